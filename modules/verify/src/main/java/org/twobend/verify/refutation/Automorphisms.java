@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.twobend.verify.index.IntList;
+import org.twobend.verify.refutation.Edge.Link;
 
 /** The records {@code auto} and {@code lex}. Lemma 4 proves them. */
 final class Automorphisms {
@@ -23,31 +24,37 @@ final class Automorphisms {
         this.variables = variables;
     }
 
-    /** {@code auto L p₀ … pₙ₋₁}: p is a permutation that takes edges to edges, and there are at least L ≥ 0 pairs. */
+    /** {@code auto L p₀ p₁ …}: p is an automorphism, and there are at least L ≥ 0 pairs. */
     void auto(Line line) {
         int length = line.number();
-        List<Edge> imageOf = imagesOfEdges(permutation(line), line);
+        IntList p = permutation(line);
+        List<Edge> imageOf = new ArrayList<>();
+        for (Edge e : graph.edges()) imageOf.add(image(e, p, line));
         List<Comparison> comparisons = firstComparisons(length, imageOf, line);
         if (comparisons.size() != length) throw line.breach("there are no " + length + " pairs to compare");
         declared.add(comparisons);
     }
 
+    /** It permutes the vertices, and it permutes the vias. */
     private IntList permutation(Line line) {
         IntList p = new IntList();
         Set<Integer> images = new HashSet<>();
-        for (int v = 0; v < graph.n(); v++) {
-            p.add(graph.vertex(line));
+        int count = graph.n() + graph.viaCount();
+        for (int v = 0; v < count; v++) {
+            // The vertices use each other up, which leaves the vias only vias.
+            p.add(v < graph.n() ? graph.vertex(line) : line.index(count, "via"));
             if (!images.add(p.get(v))) throw line.breach("two vertices go to vertex " + p.get(v));
         }
         return p;
     }
 
-    private List<Edge> imagesOfEdges(IntList p, Line line) {
+    /** It takes links to links. As vias go to vias, all links of e go to one edge. */
+    private Edge image(Edge e, IntList p, Line line) {
         List<Edge> images = new ArrayList<>();
-        for (Edge e : graph.edges())
-            images.add(graph.edgeBetween(p.get(e.a()), p.get(e.b()))
+        for (Link link : e.links())
+            images.add(graph.edgeWithLink(p.get(link.from()), p.get(link.to()))
                     .orElseThrow(() -> line.breach(e + " goes to no edge")));
-        return images;
+        return images.get(0);
     }
 
     /** The row is the list of all c, and all x of independent edges, in the order of their numbers. */

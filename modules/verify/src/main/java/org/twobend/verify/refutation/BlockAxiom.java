@@ -27,7 +27,7 @@ final class BlockAxiom {
         return axiom.clause(variables);
     }
 
-    /** X lists pairs of edges, and U lists edges. No edge is listed twice in X and U together. */
+    /** X lists pairs of edges, and U lists edges. None is a path, or listed twice in X and U together. */
     private void readEdges() {
         while (line.hasFieldBeforeSlash()) crossing.add(Pair.of(newEdge(), newEdge(), line));
         line.field(); // The slash
@@ -36,6 +36,7 @@ final class BlockAxiom {
 
     private Edge newEdge() {
         Edge edge = graph.edge(line);
+        edge.requireNoPath(line);
         if (!listed.add(edge)) throw line.breach(edge + " is listed twice");
         return edge;
     }

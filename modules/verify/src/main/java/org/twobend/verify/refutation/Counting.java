@@ -9,10 +9,11 @@ final class Counting {
 
     private Counting() {}
 
-    /** g is 3, 4 or 5, the graph has no cycle shorter than g, n ≥ 4, and m is greater than the bound. */
+    /** There is no path, g is 3, 4 or 5, the graph has no cycle shorter than g, n ≥ 4, and m is greater than the bound. */
     static void count(Line line, RefutedGraph graph, DrawingClass drawingClass) {
         int g = line.number();
         line.requireEnd();
+        for (Edge edge : graph.edges()) edge.requireNoPath(line);
         if (g < 3 || g > 5) throw line.breach("g is 3, 4 or 5, and not " + g);
         if (g > 3) {
             for (int v = 0; v < graph.n(); v++) checkNoShortCycleBelow(v, g, graph, line);
@@ -58,7 +59,7 @@ final class Counting {
             for (Edge second : graph.edgesAt(u)) {
                 int w = second.otherEnd(u);
                 if (w == v) continue;
-                if (graph.edgeBetween(v, w).isPresent()) throw shortCycle(3, v, w, line);
+                if (graph.edgeWithLink(v, w).isPresent()) throw shortCycle(3, v, w, line);
                 if (g == 5 && !reached.add(w)) throw shortCycle(4, v, w, line);
             }
         }

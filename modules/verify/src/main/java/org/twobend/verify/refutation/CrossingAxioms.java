@@ -16,12 +16,17 @@ final class CrossingAxioms {
         this.variables = variables;
     }
 
-    /** {@code one e f g}: f ≠ g. */
+    /** {@code one e f₀ … fₖ}: k is the capacity of e, and the f are distinct. */
     int[] one(Line line) {
-        Pair ef = graph.pair(line);
-        Pair eg = Pair.of(ef.e(), graph.edge(line), line);
-        if (ef.equals(eg)) throw line.breach(ef.f() + " is named twice");
-        return new int[] {-variables.x(ef), -variables.x(eg)};
+        Edge e = graph.edge(line);
+        Set<Integer> named = new HashSet<>();
+        IntList clause = new IntList();
+        while (clause.size() <= e.capacity()) {
+            Edge f = graph.edge(line);
+            clause.add(-variables.x(Pair.of(e, f, line)));
+            if (!named.add(f.number())) throw line.breach(f + " is named twice");
+        }
+        return clause.toArray();
     }
 
     /** {@code mark e f}. */
@@ -41,10 +46,12 @@ final class CrossingAxioms {
         return clause.toArray();
     }
 
-    /** {@code kite e f g}: g joins an end of e to an end of f. */
+    /** {@code kite e f g}: e and f are no paths, and g joins an end of e to an end of f. */
     int[] kite(Line line) {
         Pair ef = graph.pair(line);
         Edge g = graph.edge(line);
+        ef.e().requireNoPath(line);
+        ef.f().requireNoPath(line);
         // No vertex is an end of both e and f, so g joins them just if it meets both.
         if (g.isIndependentOf(ef.e()) || g.isIndependentOf(ef.f())) throw line.breach(g + " does not join " + ef);
         return new int[] {-variables.x(ef), -variables.c(g)};

@@ -1,5 +1,6 @@
 package org.twobend.verify.refutation;
 
+import java.util.Set;
 import java.util.StringTokenizer;
 import java.util.function.Predicate;
 import org.checkerframework.checker.nullness.qual.Nullable;
@@ -10,6 +11,7 @@ import org.twobend.verify.index.IntList;
 /** One record: a word, and fields that are taken from the left. It gives every complaint its place. */
 final class Line {
     private static final String SLASH = "/";
+    private static final Set<String> WORDS_OF_GRAPH = Set.of("vertex", "edge", "path", "via");
 
     final int lineNumber;
     final String word;
@@ -80,7 +82,7 @@ final class Line {
 
     /** To be thrown when the condition of this record is false. */
     Breach breach(String reason) {
-        boolean isOfGraph = word.equals("vertex") || word.equals("edge");
+        boolean isOfGraph = WORDS_OF_GRAPH.contains(word);
         return breach(isOfGraph ? "graph" : word, reason);
     }
 

@@ -3,7 +3,6 @@ package org.twobend.verify.refutation;
 import java.io.IOException;
 import java.io.InputStream;
 import org.checkerframework.checker.nullness.qual.Nullable;
-import org.twobend.verify.claim.Text;
 import org.twobend.verify.geometry.GivenGraph;
 import org.twobend.verify.geometry.Graph;
 
@@ -16,8 +15,6 @@ public record Refutation(DrawingClass drawingClass, Graph graph, int axioms, int
     /** The first word of a refutation. */
     public static final String FORMAT = "twobend-refutation";
 
-    private static final String VERSION = "1";
-
     /**
      * Reads the whole stream, in the order of "The text".
      *
@@ -26,22 +23,11 @@ public record Refutation(DrawingClass drawingClass, Graph graph, int axioms, int
      */
     public static Refutation check(InputStream in, @Nullable GivenGraph given) throws IOException {
         Lines lines = new Lines(in);
-        checkFormat(lines);
-        DrawingClass drawingClass = DrawingClass.read(lines.expect("class"));
-        RefutedGraph graph = RefutedGraph.read(lines, given == null ? null : new Supergraph(given));
-        Refutation refutation = checkArgument(lines, graph, drawingClass);
+        Header header = Header.read(lines);
+        RefutedGraph graph = RefutedGraph.read(lines, header, given == null ? null : new Supergraph(given));
+        Refutation refutation = checkArgument(lines, graph, header.drawingClass());
         if (lines.hasNext()) throw lines.next().refusal("nothing may follow the count or the empty clause");
         return refutation;
-    }
-
-    private static void checkFormat(Lines lines) throws IOException {
-        if (!lines.nextIs(FORMAT)) throw Line.refusal(1, "a refutation starts with " + FORMAT);
-        Line line = lines.next();
-        if (line.lineNumber != 1) throw line.refusal(FORMAT + " must stand in the first line");
-        String version = line.field();
-        if (!version.equals(VERSION))
-            throw line.refusal("this checker knows version " + VERSION + ", and not " + Text.quote(version));
-        line.requireEnd();
     }
 
     private static Refutation checkArgument(Lines lines, RefutedGraph graph, DrawingClass drawingClass)

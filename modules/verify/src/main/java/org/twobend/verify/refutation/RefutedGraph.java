@@ -1,102 +1,93 @@
 package org.twobend.verify.refutation;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.IOException;
-import java.net.URLDecoder;
-import java.net.URLEncoder;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import org.checkerframework.checker.nullness.qual.Nullable;
-import org.twobend.verify.claim.Refusal;
-import org.twobend.verify.claim.Text;
 import org.twobend.verify.geometry.Graph;
 import org.twobend.verify.index.IntList;
+import org.twobend.verify.refutation.Edge.Link;
 
-/** The records {@code vertex} and {@code edge}, and the condition {@code graph}. */
+/**
+ * The records {@code vertex}, {@code edge}, {@code path} and {@code via}, and the condition {@code graph}. As in the
+ * section "Paths", a path counts as one edge, and a via as no vertex.
+ */
 final class RefutedGraph {
-    private final List<String> ids = new ArrayList<>();
-    private final Set<String> takenIds = new HashSet<>();
+    /** Greater than every int. A prime near 2³² divided by the golden ratio spreads the keys' hashes. */
+    private static final long KEY_BASE = 2_654_435_761L;
+
+    private final Ids ids;
     private final List<Edge> edges = new ArrayList<>();
     private final List<List<Edge>> edgesAt = new ArrayList<>();
-    private final Map<Long, Edge> edgeOfEnds = new HashMap<>();
-    private final @Nullable Supergraph given;
+    private final Map<Long, Edge> edgeOfLink = new HashMap<>();
 
     private RefutedGraph(@Nullable Supergraph given) {
-        this.given = given;
+        ids = new Ids(given);
     }
 
-    static RefutedGraph read(Lines lines, @Nullable Supergraph given) throws IOException {
+    static RefutedGraph read(Lines lines, Header header, @Nullable Supergraph given) throws IOException {
         RefutedGraph graph = new RefutedGraph(given);
         while (lines.nextIs("vertex")) graph.addVertex(lines.next());
-        while (lines.nextIs("edge")) graph.addEdge(lines.next());
+        while (lines.nextIs("edge") || (header.hasVersion2() && lines.nextIs("path"))) graph.addEdge(lines, header);
         return graph;
     }
 
-    /** The ids are distinct. Each vertex is one of the given graph. */
     private void addVertex(Line line) {
-        String id = line.hasField() ? decode(line.field(), line) : "";
-        line.requireEnd();
-        if (!takenIds.add(id)) throw line.breach("the id " + Text.quote(id) + " is repeated");
-        if (given != null && !given.hasVertex(id)) throw line.breach("the input has no vertex " + Text.quote(id));
-        ids.add(id);
+        ids.add(line);
         edgesAt.add(new ArrayList<>());
-        Limit.GRAPH.check(n(), line.lineNumber);
     }
 
-    /** An id has just one code, so a file has just one reading. */
-    private static String decode(String code, Line line) {
-        try {
-            String id = URLDecoder.decode(code, UTF_8);
-            if (URLEncoder.encode(id, UTF_8).equals(code)) return id;
-        } catch (IllegalArgumentException badEscape) {
-            throw noCode(code, line);
-        }
-        throw noCode(code, line);
-    }
-
-    private static Refusal noCode(String code, Line line) {
-        return line.refusal(Text.quote(code) + " is no code of an id: keep ASCII's letters and digits and *-._,"
-                + " write + for a space, and %XX in capitals for any other byte of UTF-8");
-    }
-
-    /** Each edge has 0 ≤ a &lt; b &lt; n, and no two edges are equal. Each is one of the given graph. */
-    private void addEdge(Line line) {
+    /** Each edge and path has 0 ≤ a &lt; b &lt; n. */
+    private void addEdge(Lines lines, Header header) throws IOException {
+        Line line = lines.next();
         int a = vertex(line);
         int b = vertex(line);
         line.requireEnd();
         if (a >= b) throw line.breach("the first end of an edge must be less than the second");
-        if (edgeBetween(a, b).isPresent()) throw line.breach("the edge " + name(a, b) + " is repeated");
-        if (given != null && !given.hasEdge(ids.get(a), ids.get(b)))
-            throw line.breach("the input has no edge " + name(a, b));
-        Edge edge = new Edge(m(), a, b);
+        List<Integer> vias = line.word.equals("path") ? readVias(line, lines, header.drawingClass()) : List.of();
+        Edge edge = new Edge(m(), a, b, vias);
+        for (Link link : edge.links()) addLink(link, edge, line);
         edges.add(edge);
         edgesAt.get(a).add(edge);
         edgesAt.get(b).add(edge);
-        edgeOfEnds.put(key(a, b, n()), edge);
-        Limit.GRAPH.check(m(), line.lineNumber);
     }
 
-    private String name(int a, int b) {
-        return Text.quote(ids.get(a)) + "-" + Text.quote(ids.get(b));
+    /** With a path, the class is 1-planar. */
+    private List<Integer> readVias(Line path, Lines lines, DrawingClass drawingClass) throws IOException {
+        if (drawingClass != DrawingClass.ONE_PLANAR) throw path.breach("the class " + drawingClass + " has no paths");
+        List<Integer> vias = new ArrayList<>();
+        do vias.add(ids.add(lines.expect("via")));
+        while (lines.nextIs("via"));
+        return vias;
     }
 
-    /** Distinct for the unordered pairs of numbers below n. */
-    static long key(int u, int v, int n) {
-        return (long) Math.min(u, v) * n + Math.max(u, v);
+    /** No two links are equal. */
+    private void addLink(Link link, Edge edge, Line line) {
+        if (edgeOfLink.put(key(link.from(), link.to()), edge) != null)
+            throw line.breach("the edge " + ids.name(link.from(), link.to()) + " is repeated");
+        ids.requireGivenEdge(link.from(), link.to(), line);
+        Limit.GRAPH.check(edgeOfLink.size(), line.lineNumber);
+    }
+
+    /** Distinct for the unordered pairs of numbers that are not negative. */
+    static long key(int u, int v) {
+        return Math.min(u, v) * KEY_BASE + Math.max(u, v);
     }
 
     int n() {
-        return ids.size();
+        return edgesAt.size();
     }
 
     int m() {
         return edges.size();
+    }
+
+    /** They have the numbers from n on. */
+    int viaCount() {
+        return ids.all().size() - n();
     }
 
     /** By their numbers. Not to be changed. */
@@ -109,8 +100,9 @@ final class RefutedGraph {
         return edgesAt.get(vertex);
     }
 
-    Optional<Edge> edgeBetween(int u, int v) {
-        return Optional.ofNullable(edgeOfEnds.get(key(u, v, n())));
+    /** The edge that has a link between these two, each of which is a vertex or a via. */
+    Optional<Edge> edgeWithLink(int u, int v) {
+        return Optional.ofNullable(edgeOfLink.get(key(u, v)));
     }
 
     /** Takes a field that must be a vertex. */
@@ -128,13 +120,15 @@ final class RefutedGraph {
         return Pair.of(edge(line), edge(line), line);
     }
 
-    /** The same graph as a certificate would have it, for its digest. */
+    /** The graph of all links, as a certificate would have it, for its digest. */
     Graph asInCertificate() {
         IntList ends = new IntList();
         for (Edge edge : edges) {
-            ends.add(edge.a());
-            ends.add(edge.b());
+            for (Link link : edge.links()) {
+                ends.add(link.from());
+                ends.add(link.to());
+            }
         }
-        return new Graph(ids, ends);
+        return new Graph(ids.all(), ends);
     }
 }

@@ -19,7 +19,7 @@ final class Supergraph {
                 throw new Refusal("the given graph repeats the id " + Text.quote(id));
         }
         for (int edge = 0; edge < given.edges.size(); edge++)
-            edges.add(RefutedGraph.key(given.source(edge), given.target(edge), vertexOfId.size()));
+            edges.add(RefutedGraph.key(given.source(edge), given.target(edge)));
     }
 
     boolean hasVertex(String id) {
@@ -29,6 +29,6 @@ final class Supergraph {
     boolean hasEdge(String oneEnd, String otherEnd) {
         Integer u = vertexOfId.get(oneEnd);
         Integer v = vertexOfId.get(otherEnd);
-        return u != null && v != null && edges.contains(RefutedGraph.key(u, v, vertexOfId.size()));
+        return u != null && v != null && edges.contains(RefutedGraph.key(u, v));
     }
 }

@@ -15,12 +15,12 @@ final class Variables {
         firstUndeclared = firstS + m * n;
     }
 
-    /** e is crossed. */
+    /** Some x(e, f) is true. */
     int c(Edge e) {
         return 1 + e.number();
     }
 
-    /** The two edges cross. */
+    /** The two edges cross an odd number of times. */
     int x(Pair pair) {
         int e = Math.max(pair.e().number(), pair.f().number());
         int f = Math.min(pair.e().number(), pair.f().number());

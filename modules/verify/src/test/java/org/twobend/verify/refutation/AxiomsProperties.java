@@ -3,13 +3,16 @@ package org.twobend.verify.refutation;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.twobend.verify.refutation.DrawingClass.ONE_PLANAR;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -40,8 +43,35 @@ class AxiomsProperties {
         return cases.stream();
     }
 
+    /** Paths of equal and of unequal capacities, side by side with each other and with edges. */
+    static Stream<Case> casesWithPaths() {
+        Random random = new Random(14);
+        SmallGraph k5 = SmallGraph.complete(5);
+        SmallGraph k33 = SmallGraph.multipartite(3, 3);
+        return Stream.of(
+                        k5.longer(0, 0),
+                        k5.longer(0, 7, 8, 9),
+                        k5.longer(0, 0, 9).doubled(9, 9),
+                        k33.longer(0, 4, 8),
+                        k33.longer(0, 4, 4).doubled(0, 8),
+                        k33.doubled(0, 1, 2, 3, 4, 5),
+                        SmallGraph.multipartite(3, 4).longer(0, 4, 8))
+                .flatMap(graph -> Stream.of(graph, graph.shuffled(random)))
+                .map(graph -> new Case(
+                        graph, ONE_PLANAR, Drawings.leastRow(graph, ONE_PLANAR).orElseThrow()));
+    }
+
+    private static List<Scribble> scribbles() {
+        Random random = new Random(14);
+        List<SmallGraph> graphs =
+                List.of(SmallGraph.complete(5), SmallGraph.multipartite(3, 3), SmallGraph.multipartite(3, 4));
+        return IntStream.range(0, 60)
+                .mapToObj(i -> Scribble.of(graphs.get(i % graphs.size()).shuffled(random), random))
+                .toList();
+    }
+
     @ParameterizedTest
-    @MethodSource("cases")
+    @MethodSource({"cases", "casesWithPaths"})
     void theAcceptedAxiomsHoldOfTheLeastMinimalDrawing(Case given) {
         assertTrue(canHold(given.graph, given.drawingClass, given.row));
     }
@@ -50,16 +80,42 @@ class AxiomsProperties {
     @Test
     void theyHoldOfNoOtherDrawingOfK5() {
         SmallGraph k5 = SmallGraph.complete(5);
-        assertFalse(canHold(k5, DrawingClass.ONE_PLANAR, Drawings.row(k5, List.of())));
-        assertFalse(canHold(k5, DrawingClass.ONE_PLANAR, Drawings.row(k5, List.of(List.of(7, 0)))));
+        assertFalse(canHold(k5, ONE_PLANAR, Drawings.row(k5, List.of())));
+        assertFalse(canHold(k5, ONE_PLANAR, Drawings.row(k5, List.of(List.of(7, 0)))));
+    }
+
+    @Test
+    void capacitiesAndParitiesHoldOfEveryDrawing() {
+        for (Scribble scribble : scribbles()) {
+            Dialogue dialogue = Offers.forEveryDrawing(scribble.graph(), new Random(14));
+            assertTrue(canHold(dialogue, Drawings.row(scribble.graph(), scribble.crossings())), scribble::toString);
+        }
+    }
+
+    @Test
+    void theScribblesHaveWhatNoMinimalDrawingOfEdgesHas() {
+        Set<String> kinds = new TreeSet<>();
+        for (Scribble scribble : scribbles()) {
+            for (List<Integer> pair : scribble.crossings()) {
+                int times = Math.min(3, Collections.frequency(scribble.crossings(), pair));
+                kinds.add(scribble.graph().ends(pair).size() + " ends, " + times + " times");
+            }
+        }
+        // Two ends are those of a path that crosses itself, and three those of paths with a common end.
+        assertTrue(
+                kinds.containsAll(Set.of("2 ends, 1 times", "3 ends, 1 times", "4 ends, 2 times", "4 ends, 3 times")),
+                kinds::toString);
+    }
+
+    private static boolean canHold(SmallGraph graph, DrawingClass drawingClass, List<Integer> row) {
+        return canHold(Offers.all(graph, drawingClass, new Random(14)), row);
     }
 
     /** Whether the row leaves values for the switches and for q. */
-    private static boolean canHold(SmallGraph graph, DrawingClass drawingClass, List<Integer> row) {
+    private static boolean canHold(Dialogue dialogue, List<Integer> row) {
         Set<Integer> isTrue = Set.copyOf(row);
         Set<List<Integer>> rest = new LinkedHashSet<>();
-        for (List<Integer> clause :
-                Offers.all(graph, drawingClass, new Random(14)).held().values()) {
+        for (List<Integer> clause : dialogue.held().values()) {
             if (clause.stream().anyMatch(isTrue::contains)) continue;
             rest.add(clause.stream()
                     .filter(literal -> !isTrue.contains(-literal))
@@ -79,9 +135,17 @@ class AxiomsProperties {
     }
 
     @Test
+    void theOffersMovePathsAndFillThem() {
+        SmallGraph graph = SmallGraph.multipartite(3, 3).longer(0).doubled(0);
+        List<String> accepted = Offers.all(graph, ONE_PLANAR, new Random(1)).accepted;
+        assertTrue(accepted.stream().anyMatch(line -> line.matches("auto .* 7 6")));
+        assertTrue(accepted.contains("one 0 4 5 7"));
+    }
+
+    @Test
     void theOracleKnowsTheClassesOfK6() {
         SmallGraph k6 = SmallGraph.complete(6);
-        List<Integer> row = Drawings.leastRow(k6, DrawingClass.ONE_PLANAR).orElseThrow();
+        List<Integer> row = Drawings.leastRow(k6, ONE_PLANAR).orElseThrow();
         assertEquals(3, row.stream().filter(literal -> literal > k6.m()).count());
         assertFalse(Drawings.leastRow(k6, DrawingClass.NIC).isPresent());
         assertTrue(Drawings.leastRow(SmallGraph.complete(5), DrawingClass.IC).isPresent());

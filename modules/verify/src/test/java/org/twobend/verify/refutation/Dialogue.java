@@ -23,7 +23,8 @@ final class Dialogue {
 
     Dialogue(SmallGraph graph, DrawingClass drawingClass) {
         try {
-            proof = new Proof(RefutedGraph.read(new Lines(Texts.stream(graph.records())), null), drawingClass);
+            Lines lines = new Lines(Texts.stream(graph.header(drawingClass)));
+            proof = new Proof(RefutedGraph.read(lines, Header.read(lines), null), drawingClass);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

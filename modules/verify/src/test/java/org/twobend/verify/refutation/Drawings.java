@@ -12,15 +12,16 @@ import org.jgrapht.alg.planar.BoyerMyrvoldPlanarityInspector;
 import org.jgrapht.graph.DefaultEdge;
 import org.jgrapht.graph.SimpleGraph;
 
-/** Drawings by brute force and JGraphT's planarity test. A drawing is given by the pairs of edges that cross. */
+/** Drawings by brute force and JGraphT's planarity test. A drawing is given by the pairs of links that cross. */
 final class Drawings {
     private Drawings() {}
 
     static boolean exists(SmallGraph graph, DrawingClass drawingClass, List<List<Integer>> crossings) {
+        SmallGraph links = graph.spelledOut();
         for (int i = 0; i < crossings.size(); i++) {
-            if (!fits(graph, drawingClass, crossings.subList(0, i), crossings.get(i))) return false;
+            if (!fits(links, drawingClass, crossings.subList(0, i), crossings.get(i))) return false;
         }
-        return hasPlanarPlanarization(graph, crossings);
+        return hasPlanarPlanarization(links, crossings);
     }
 
     private static boolean fits(
@@ -52,14 +53,15 @@ final class Drawings {
 
     /** The row of the drawing D of the lemmas, as true literals, if the graph has a drawing in the class. */
     static Optional<List<Integer>> leastRow(SmallGraph graph, DrawingClass drawingClass) {
+        SmallGraph links = graph.spelledOut();
         List<List<List<Integer>>> candidates = List.of(List.of());
         while (!candidates.isEmpty()) {
             Optional<List<Integer>> least = candidates.stream()
-                    .filter(crossings -> hasPlanarPlanarization(graph, crossings))
-                    .map(crossings -> row(graph, crossings))
+                    .filter(crossings -> hasPlanarPlanarization(links, crossings))
+                    .map(crossings -> row(graph, ofEdges(graph, crossings)))
                     .min(Comparator.comparing(Drawings::bits));
             if (least.isPresent()) return least;
-            candidates = withOneMore(candidates, graph, drawingClass);
+            candidates = withOneMore(candidates, links, drawingClass);
         }
         return Optional.empty();
     }
@@ -80,13 +82,24 @@ final class Drawings {
         return longer;
     }
 
+    private static List<List<Integer>> ofEdges(SmallGraph graph, List<List<Integer>> crossings) {
+        List<Integer> owners = graph.edgeOfLink();
+        return crossings.stream()
+                .map(pair -> pair.stream().map(owners::get).toList())
+                .toList();
+    }
+
+    /** Here the crossings are pairs [e, f] of edges, with f ≤ e. */
     static List<Integer> row(SmallGraph graph, List<List<Integer>> crossings) {
+        List<List<Integer>> odd = graph.pairs().stream()
+                .filter(pair -> Collections.frequency(crossings, pair) % 2 == 1)
+                .toList();
         Set<Integer> crossed = new HashSet<>();
-        crossings.forEach(crossed::addAll);
+        odd.forEach(crossed::addAll);
         List<Integer> row = new ArrayList<>();
         for (int e = 0; e < graph.m(); e++) row.add(crossed.contains(e) ? 1 + e : -1 - e);
         for (List<Integer> pair : graph.pairs())
-            row.add((crossings.contains(pair) ? 1 : -1) * graph.x(pair.get(0), pair.get(1)));
+            row.add((odd.contains(pair) ? 1 : -1) * graph.x(pair.get(0), pair.get(1)));
         return row;
     }
 

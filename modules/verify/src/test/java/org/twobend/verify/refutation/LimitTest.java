@@ -29,7 +29,8 @@ class LimitTest {
 
     @Test
     void declaredVariablesCountToo() throws IOException {
-        Variables variables = new Variables(RefutedGraph.read(new Lines(Texts.stream("")), null));
+        Lines lines = new Lines(Texts.stream("twobend-refutation 1\nclass ic"));
+        Variables variables = new Variables(RefutedGraph.read(lines, Header.read(lines), null));
         Line line = new Line(1, new StringTokenizer("auto"));
         for (int i = 0; i < 1 << 25; i++) variables.declare(line);
         assertThrows(Refusal.class, () -> variables.declare(line));

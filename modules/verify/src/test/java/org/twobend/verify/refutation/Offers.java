@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 
 /** Offers the checker declarations and axioms of every kind, right and wrong alike. It alone sorts them out. */
 final class Offers {
@@ -21,28 +22,55 @@ final class Offers {
 
     static Dialogue all(SmallGraph graph, DrawingClass drawingClass, Random random) {
         Offers offers = new Offers(graph, new Dialogue(graph, drawingClass), random);
-        offers.fixes();
-        offers.onEdges();
+        offers.forEveryDrawing();
+        for (int e = 0; e < graph.m(); e++) {
+            for (int f = 0; f < graph.m(); f++) offers.forMinimalDrawings(e, f);
+        }
         offers.automorphisms();
         for (int i = 0; i < RANDOM_TRIES; i++) offers.block();
         return offers.dialogue;
     }
 
-    private void onEdges() {
+    /** Only the kinds whose proofs do not need a minimal drawing. */
+    static Dialogue forEveryDrawing(SmallGraph graph, Random random) {
+        Offers offers = new Offers(graph, new Dialogue(graph, DrawingClass.ONE_PLANAR), random);
+        offers.forEveryDrawing();
+        return offers.dialogue;
+    }
+
+    private void forEveryDrawing() {
+        fixes();
         for (int e = 0; e < graph.m(); e++) {
             dialogue.offer("some", e);
-            for (int f = 0; f < graph.m(); f++) onTwoEdges(e, f);
+            if (graph.capacities().get(e) > 1) longOnes(e);
+            for (int f = 0; f < graph.m(); f++) {
+                dialogue.offer("mark", e, f);
+                for (int mask = 0; mask < 32; mask++) dialogue.offer("parity", e, f, mask);
+                for (int g = 0; g < graph.m(); g++) dialogue.offer("one", e, f, g);
+            }
         }
     }
 
-    private void onTwoEdges(int e, int f) {
-        dialogue.offer("mark", e, f);
+    private void forMinimalDrawings(int e, int f) {
         dialogue.offer("ic", e, f);
-        for (int mask = 0; mask < 32; mask++) dialogue.offer("parity", e, f, mask);
         for (int g = 0; g < graph.m(); g++) {
-            dialogue.offer("one", e, f, g);
             dialogue.offer("kite", e, f, g);
             for (int h = 0; f < e && h < g; h++) dialogue.offer("apart", e, f, g, h);
+        }
+    }
+
+    /** Each set of edges that are independent of e, as it is, and with its first edge once more. */
+    private void longOnes(int e) {
+        List<List<Integer>> sets = new ArrayList<>(List.of(List.of()));
+        for (int f = 0; f < graph.m(); f++) {
+            if (!Collections.disjoint(graph.edges().get(e), graph.edges().get(f))) continue;
+            for (List<Integer> smaller : List.copyOf(sets)) {
+                List<Integer> set = new ArrayList<>(smaller);
+                set.add(f);
+                sets.add(set);
+                dialogue.offer("one", e, set);
+                dialogue.offer("one", e, set, set.get(0));
+            }
         }
     }
 
@@ -68,8 +96,11 @@ final class Offers {
         int declared = 0;
         for (int i = 0; i < RANDOM_TRIES && declared < graph.n(); i++) {
             List<Integer> p = graph.permutation(random);
+            List<Integer> image = anyImages(p);
+            addVias(p, image);
             if (random.nextInt(4) == 0) p.set(0, p.get(1));
-            int length = movedVariables(p);
+            if (random.nextInt(4) == 0) Collections.swap(p, random.nextInt(p.size()), p.size() - 1);
+            int length = movedVariables(image);
             if (!dialogue.offer("auto", length, p)) continue;
             for (int pair = 0; pair <= length; pair++) {
                 for (int j = 0; j < 4; j++) dialogue.offer("lex", declared, pair, j);
@@ -78,11 +109,35 @@ final class Offers {
         }
     }
 
+    /** For each edge another one, between the images of its ends if one is left there, and of whatever capacity. */
+    private List<Integer> anyImages(List<Integer> p) {
+        List<Integer> left =
+                new ArrayList<>(IntStream.range(0, graph.m()).boxed().toList());
+        Collections.shuffle(left, random);
+        List<Integer> images = new ArrayList<>();
+        for (List<Integer> edge : graph.edges()) {
+            Integer image = left.stream()
+                    .filter(f -> graph.edges().get(f).equals(SmallGraph.image(edge, p)))
+                    .findFirst()
+                    .orElse(left.get(0));
+            left.remove(image);
+            images.add(image);
+        }
+        return images;
+    }
+
+    /** The vias of all images in turn. If the capacities differ, they come to lie on the wrong paths. */
+    private void addVias(List<Integer> p, List<Integer> image) {
+        for (int e = 0; e < graph.m(); e++) {
+            List<Integer> vias = new ArrayList<>(graph.vias(image.get(e)));
+            List<Integer> ends = graph.edges().get(e);
+            if (p.get(ends.get(0)) > p.get(ends.get(1))) Collections.reverse(vias);
+            p.addAll(vias);
+        }
+    }
+
     /** The number of pairs of an automorphism. */
-    private int movedVariables(List<Integer> p) {
-        List<Integer> image = graph.edges().stream()
-                .map(edge -> graph.edges().indexOf(SmallGraph.image(edge, p)))
-                .toList();
+    private int movedVariables(List<Integer> image) {
         int moved = 0;
         for (int e = 0; e < graph.m(); e++) {
             if (image.get(e) != e) moved++;

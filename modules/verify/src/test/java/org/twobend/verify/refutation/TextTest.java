@@ -39,7 +39,7 @@ class TextTest {
             ``                                     | line 1: a refutation starts with twobend-refutation
             \uFEFFtwobend-refutation 1             | line 1: the byte 0xEF is not printable ASCII; a refutation has no
             ;twobend-refutation 1                  | line 2: twobend-refutation must stand in the first line
-            twobend-refutation 2                   | line 1: this checker knows version 1, and not "2"
+            twobend-refutation 3                   | line 1: this checker knows the versions 1 and 2, and not "3"
             twobend-refutation 1 1                 | line 1: twobend-refutation has a field too many: "1"
             twobend-refutation 1                   | line 1: the file ends too early
             twobend-refutation 1;vertex a          | line 2: expected class, and not "vertex"
