@@ -20,24 +20,21 @@ final class GmlScanner extends ListTokenSource {
     private static final int KEY_SLOTS = 512;
 
     private final TextInput in;
-    private final StringBuilder text = new StringBuilder();
+    private final StringBuilder quoted = new StringBuilder();
     private final Items<String> knownKeys = Items.generate(KEY_SLOTS, slot -> "");
-    private final CommonToken token;
-    private int hash;
+    private final ReusedToken token = new ReusedToken();
     private long place;
 
     GmlScanner(TextInput in) {
         super(List.of());
         this.in = in;
-        token = new ReusedToken(text);
     }
 
     private static final class ReusedToken extends CommonToken {
-        private final StringBuilder content;
+        CharSequence content = "";
 
-        ReusedToken(StringBuilder content) {
+        ReusedToken() {
             super(INVALID_TYPE);
-            this.content = content;
         }
 
         @Override
@@ -48,21 +45,24 @@ final class GmlScanner extends ListTokenSource {
 
     /** The last token's text, which lasts until the next token. A string's is without quotes and escapes. */
     CharSequence text() {
-        return text;
+        return token.content;
     }
 
     /** The last token's text with entities replaced. */
     String string() {
-        return Entities.decode(text.toString());
+        return Entities.decode(token.getText());
     }
 
     /** The last token's text, without making a new string for a key that came before. */
     String key() {
-        int slot = hash & (KEY_SLOTS - 1);
-        if (!knownKeys.get(slot).contentEquals(text)) {
-            knownKeys.set(slot, text.toString());
+        CharSequence text = token.content;
+        int slot = text.length() == 0 ? 0 : (31 * text.charAt(0) + text.length()) & (KEY_SLOTS - 1);
+        String known = knownKeys.get(slot);
+        if (!known.contentEquals(text)) {
+            known = text.toString();
+            knownKeys.set(slot, known);
         }
-        return knownKeys.get(slot);
+        return known;
     }
 
     boolean isString() {
@@ -85,20 +85,18 @@ final class GmlScanner extends ListTokenSource {
         while (true) {
             in.skipBlanks();
             place = in.place();
-            text.setLength(0);
-            int first = in.read();
+            int first = in.peek();
             if (first == END) {
+                token.content = "";
                 return Token.EOF;
             } else if (first == '[' || first == ']') {
-                text.append((char) first);
+                token.content = in.read() == '[' ? "[" : "]";
                 return first == '[' ? GmlParser.OPEN : GmlParser.CLOSE;
-            } else if (first == '"' && afterKey) {
+            } else if (afterKey && in.skip('"')) {
                 scanString();
                 return GmlParser.STRING;
-            } else if (first != '#' || (afterKey && in.peek() < 128 && Character.digit(in.peek(), 16) >= 0)) {
-                append(first);
-                in.appendWord(text);
-                hash = 31 * first + text.length();
+            } else if (first != '#' || (afterKey && in.peek(2) < 128 && Character.digit(in.peek(2), 16) >= 0)) {
+                token.content = in.word();
                 return afterKey ? GmlParser.VALUE : startsKey(first) ? GmlParser.KEY : GmlParser.STRAY;
             }
             in.skipLine();
@@ -110,6 +108,8 @@ final class GmlScanner extends ListTokenSource {
     }
 
     private void scanString() {
+        quoted.setLength(0);
+        token.content = quoted;
         for (int next = in.read(); next != '"'; next = in.read()) {
             if (next == END) {
                 throw new Malformed(place, "this string is never closed");
@@ -129,6 +129,6 @@ final class GmlScanner extends ListTokenSource {
     }
 
     private void append(int next) {
-        Limits.TEXT.check(text.append((char) next).length(), place);
+        Limits.TEXT.check(quoted.append((char) next).length(), place);
     }
 }

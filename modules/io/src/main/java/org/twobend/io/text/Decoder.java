@@ -26,6 +26,7 @@ final class Decoder {
 
     private final InputStream in;
     private final ByteBuffer bytes;
+    private final byte[] block;
     private final CharsetDecoder decoder;
     private boolean ended;
     private boolean guessed;
@@ -35,6 +36,7 @@ final class Decoder {
         this.in = in;
         bytes = ByteBuffer.allocate(bufferSize(head)).put(head);
         bytes.flip();
+        block = new byte[bufferSize(head)];
         decoder = charset.newDecoder();
     }
 
@@ -104,8 +106,7 @@ final class Decoder {
 
     private void refill() throws IOException {
         bytes.compact();
-        byte[] block = new byte[Sizes.checked(bytes.remaining())];
-        int count = in.read(block);
+        int count = in.read(block, 0, Math.min(block.length, Sizes.checked(bytes.remaining())));
         ended = count < 0;
         bytes.put(block, 0, Math.max(count, 0));
         bytes.flip();

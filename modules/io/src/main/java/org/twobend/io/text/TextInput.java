@@ -22,6 +22,7 @@ public final class TextInput {
 
     private final Decoder decoder;
     private final char[] buffer;
+    private final CharBuffer view;
     private int position;
     private int limit;
     private boolean afterReturn;
@@ -40,6 +41,7 @@ public final class TextInput {
     TextInput(byte[] head, InputStream rest, Charset charset) {
         decoder = new Decoder(head, rest, charset);
         buffer = new char[Decoder.bufferSize(head)];
+        view = CharBuffer.wrap(buffer);
     }
 
     public static TextInput of(String text) {
@@ -110,21 +112,36 @@ public final class TextInput {
         } while (peek(1) != END);
     }
 
-    /** Moves the characters up to the next blank, quote or square bracket into {@code word}. */
-    public void appendWord(StringBuilder word) {
-        char[] chars = buffer;
-        do {
-            for (int index = position; index >= 0 && index < chars.length && index < limit; index++) {
-                char next = chars[index];
-                if (isBlank(next) || next == '"' || next == '[' || next == ']') {
-                    position = index;
-                    return;
-                }
-                word.append(next);
-            }
-            position = limit;
+    /**
+     * Reads the next character, which must be there and no blank, and the others up to a blank, quote or square bracket.
+     * The result lasts until the input is next looked at, since it is mostly a view of the buffer.
+     */
+    public CharSequence word() {
+        CharSequence part = readUpToDelimiter(position + 1);
+        if (position < limit) {
+            return part;
+        }
+        StringBuilder word = new StringBuilder(part);
+        while (position == limit && peek(1) != END) {
+            word.append(readUpToDelimiter(position));
             Limits.TEXT.check(word.length(), place());
-        } while (peek(1) != END);
+        }
+        return word;
+    }
+
+    private CharSequence readUpToDelimiter(int searchFrom) {
+        char[] chars = buffer;
+        int end = searchFrom;
+        while (end >= 0 && end < chars.length && end < limit && !endsWord(chars[end])) {
+            end++;
+        }
+        view.limit(end).position(position);
+        position = end;
+        return view;
+    }
+
+    private static boolean endsWord(char next) {
+        return isBlank(next) || next == '"' || next == '[' || next == ']';
     }
 
     private static boolean isBlank(char next) {
