@@ -111,6 +111,15 @@ final class Axis {
         return found >= 0 ? found : ~found - 1;
     }
 
+    /** The greatest number that divides the difference of each two keys; 1 if all are equal. */
+    long pitch() {
+        long pitch = 0;
+        for (int point = 1; point < keys.length && pitch != 1; point++) {
+            pitch = Lattice.gcd(pitch, keys[point] - keys[point - 1]);
+        }
+        return Math.max(1, pitch);
+    }
+
     /** How far all segments together move, in keys; at least 1. */
     double travel() {
         double sum = 1;

@@ -27,6 +27,7 @@ final class Clearance {
     private final Axis xs;
     private final Axis ys;
     private final PointTree tree;
+    private final Lattice lattice;
     private Distance best = Distance.INFINITE;
     private double roughSquare = Double.POSITIVE_INFINITY;
     private BigInteger margin;
@@ -35,6 +36,7 @@ final class Clearance {
         this.xs = xs;
         this.ys = ys;
         tree = new PointTree(xs, ys);
+        lattice = Lattice.of(xs, ys);
         margin = xs.span().add(ys.span());
     }
 
@@ -83,13 +85,22 @@ final class Clearance {
         for (int place = 0; place < tree.places.size(); place++) {
             depth = PointTree.walkTo(place, path, depth);
             int from = before[place];
-            if (from != NONE) {
+            if (from != NONE && mayBeatBest(from, place)) {
                 new Probe(tree, from, place).searchFrom(path, depth);
             }
             for (int edge = firstEdge[place]; edge != NONE; edge = nextEdge[edge]) {
-                new Probe(tree, lastStart[edge], place).searchFrom(path, depth);
+                int start = lastStart[edge];
+                if (mayBeatBest(start, place)) {
+                    new Probe(tree, start, place).searchFrom(path, depth);
+                }
             }
         }
+    }
+
+    /** Once the best distance is as short as the lattice allows for a slope, segments of that slope need no search. */
+    private boolean mayBeatBest(@IndexFor("tree.places") int from, @IndexFor("tree.places") int to) {
+        return !xs.keysAreValues()
+                || lattice.leastSquare(tree.x(to) - tree.x(from), tree.y(to) - tree.y(from)) < roughSquare;
     }
 
     /** Takes √((a² + b²) / divisor) if it is positive and the least so far. */

@@ -91,6 +91,35 @@ class MeasureTest {
         }
     }
 
+    @Test
+    void agreesWithAllPairsOnLatticesOfUnequalSides() {
+        for (int seed = 0; seed < 300; seed++) {
+            Point cell = Point.of(1 + seed % 5, 1 + seed % 7);
+            Drawing drawing = random(
+                    seed,
+                    point -> new Point(point.x().multiply(cell.x()), point.y().multiply(cell.y()))
+                            .plus(Point.of(3, -8)));
+            assertEquals(allPairs(drawing), Measure.of(drawing).unit().doubleValue(), 1e-6, "seed " + seed);
+        }
+    }
+
+    @Test
+    void noPointOfALatticeIsNearerToASegmentThanTheLatticeSays() {
+        Lattice lattice = new Lattice(2, 6);
+        for (int across = -4; across <= 4; across++) {
+            for (int up = -4; up <= 4; up++) {
+                double least = Double.POSITIVE_INFINITY;
+                for (int x = -12; x <= 12; x += 2) {
+                    for (int y = -36; y <= 36; y += 6) {
+                        double square = Line2D.ptSegDistSq(0, 0, 2 * across, 6 * up, x, y);
+                        least = square > 1e-9 ? Math.min(least, square) : least;
+                    }
+                }
+                assertEquals(least, lattice.leastSquare(2L * across, 6L * up), 1e-9, across + ", " + up);
+            }
+        }
+    }
+
     /** A path with one bend an edge, whose short or long segments lie anywhere. */
     private static Drawing random(int seed, UnaryOperator<Point> map) {
         Random random = new Random(seed);

@@ -1,0 +1,34 @@
+package org.twobend.measure;
+
+/** The coarsest grid of equal rectangles on which all points lie. Its points keep a distance from its segments. */
+record Lattice(long width, long height) {
+    /** It is that of the keys, and so of use only where they are the values. */
+    static Lattice of(Axis xs, Axis ys) {
+        return new Lattice(xs.pitch(), ys.pitch());
+    }
+
+    /**
+     * The square of the least distance from a segment with this vector to a point of the grid that is not on it. Along
+     * the segment's line the points are one step apart, and the next such line is a cell's area over that step away.
+     */
+    double leastSquare(long dx, long dy) {
+        if (dx == 0 || dy == 0) {
+            double side = (double) Math.min(width, height);
+            return side * side;
+        }
+        double steps = (double) gcd(dx / width, dy / height);
+        double stepSquare = ((double) dx * dx + (double) dy * dy) / (steps * steps);
+        double area = (double) width * height;
+        return Math.min(stepSquare, area * area / stepSquare);
+    }
+
+    static long gcd(long one, long other) {
+        long divisor = other;
+        for (long rest = one; rest != 0; ) {
+            long next = divisor % rest;
+            divisor = rest;
+            rest = next;
+        }
+        return Math.abs(divisor);
+    }
+}
