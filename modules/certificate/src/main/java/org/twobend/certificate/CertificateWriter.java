@@ -45,6 +45,7 @@ public final class CertificateWriter {
     private static final SerializedString BENDS = new SerializedString("bends");
 
     private final LineBreaks lines = new LineBreaks();
+    private final Numerals numerals = new Numerals();
     private final JsonGenerator json;
     private final Drawing drawing;
     private final Planarization embedding;
@@ -193,7 +194,7 @@ public final class CertificateWriter {
         if (value.bitLength() < Long.SIZE) {
             json.writeNumber(value.longValue());
         } else {
-            json.writeNumber(value);
+            json.writeString(numerals.of(value));
         }
     }
 
