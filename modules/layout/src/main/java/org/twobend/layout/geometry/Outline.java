@@ -9,10 +9,16 @@ import org.twobend.graph.Point;
 
 /** The room that a rigid piece takes, as a few segments that are not horizontal. All stretches are measured by it. */
 public final class Outline {
-    /** A segment from (x, low) up to the level {@code high}; a point if the two are equal. */
-    private record Stroke(BigInteger x, BigInteger low, BigInteger high, BigInteger run) {
+    /** The part of the line x = foot + run · y between two levels; a point if the two are equal. */
+    private record Stroke(BigInteger foot, BigInteger run, BigInteger low, BigInteger high) {
         BigInteger xAt(BigInteger level) {
-            return x.add(run.multiply(level.subtract(low)));
+            return foot.add(run.multiply(level));
+        }
+
+        /** The most by which this lies to the right of another stroke, between two levels that both reach. */
+        BigInteger lead(Stroke other, BigInteger from, BigInteger to) {
+            BigInteger gain = run.subtract(other.run);
+            return foot.subtract(other.foot).add(gain.multiply(gain.signum() > 0 ? to : from));
         }
     }
 
@@ -20,9 +26,7 @@ public final class Outline {
 
     /** Adds the segment that leaves (x, level) with a run, up or down to another level. */
     public void add(BigInteger x, BigInteger level, BigInteger run, BigInteger otherLevel) {
-        Stroke stroke = new Stroke(x, level, otherLevel, run);
-        boolean rises = level.compareTo(otherLevel) <= 0;
-        strokes.add(rises ? stroke : new Stroke(stroke.xAt(otherLevel), otherLevel, level, run));
+        strokes.add(new Stroke(x.subtract(run.multiply(level)), run, level.min(otherLevel), level.max(otherLevel)));
     }
 
     /** Adds the segment between two points; of a horizontal one only the second, since the next segment starts there. */
@@ -40,7 +44,7 @@ public final class Outline {
         Outline both = new Outline();
         both.strokes.addAll(strokes);
         for (Stroke stroke : other.strokes) {
-            both.strokes.add(new Stroke(stroke.x().add(dx), stroke.low(), stroke.high(), stroke.run()));
+            both.strokes.add(new Stroke(stroke.foot().add(dx), stroke.run(), stroke.low(), stroke.high()));
         }
         return both;
     }
@@ -56,8 +60,7 @@ public final class Outline {
                 BigInteger low = mine.low().max(other.low());
                 BigInteger high = mine.high().min(other.high());
                 if (low.compareTo(high) <= 0) {
-                    BigInteger nearest = mine.run().compareTo(other.run()) > 0 ? high : low;
-                    overlap = overlap.max(mine.xAt(nearest).subtract(other.xAt(nearest)));
+                    overlap = overlap.max(mine.lead(other, low, high));
                 }
             }
         }
@@ -73,7 +76,7 @@ public final class Outline {
     public BigInteger minX() {
         BigInteger min = ZERO;
         for (Stroke stroke : strokes) {
-            min = min.min(stroke.x()).min(stroke.xAt(stroke.high()));
+            min = min.min(stroke.xAt(stroke.low())).min(stroke.xAt(stroke.high()));
         }
         return min;
     }
@@ -82,7 +85,7 @@ public final class Outline {
     public BigInteger maxX() {
         BigInteger max = ZERO;
         for (Stroke stroke : strokes) {
-            max = max.max(stroke.x()).max(stroke.xAt(stroke.high()));
+            max = max.max(stroke.xAt(stroke.low())).max(stroke.xAt(stroke.high()));
         }
         return max;
     }
