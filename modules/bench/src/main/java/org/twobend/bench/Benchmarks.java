@@ -18,15 +18,19 @@ public final class Benchmarks {
 
     public static void main(String[] arguments) throws Exception {
         Optional<String> peer = Optional.empty();
+        Optional<String> before = Optional.empty();
         List<String> parts = new ArrayList<>();
         for (Deque<String> rest = new ArrayDeque<>(List.of(arguments)); !rest.isEmpty(); ) {
             String argument = rest.remove();
             if (argument.equals("--peer") && !rest.isEmpty()) {
                 peer = Optional.of(rest.remove());
+            } else if (argument.equals("--before") && !rest.isEmpty()) {
+                before = Optional.of(rest.remove());
             } else if (PARTS.contains(argument)) {
                 parts.add(argument);
             } else {
-                System.err.println("Usage: run [--peer COMMAND] [" + String.join("] [", PARTS) + "]");
+                System.err.println(
+                        "Usage: run [--peer COMMAND] [--before LAUNCHER] [" + String.join("] [", PARTS) + "]");
                 System.exit(2);
             }
         }
@@ -40,7 +44,7 @@ public final class Benchmarks {
                     case "batch" -> processes.batch();
                     case "million" -> processes.million(peer);
                     case "scaling" -> processes.scaling();
-                    case "paper" -> processes.paper();
+                    case "paper" -> processes.paper(before);
                     default -> Phases.run();
                 }
             }

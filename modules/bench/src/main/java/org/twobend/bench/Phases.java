@@ -89,7 +89,8 @@ public class Phases {
                         "order hub",
                         "reembedding grid",
                         "reembedding deep",
-                        "reembedding hub")
+                        "reembedding hub",
+                        "reembedding needless")
                 .param("vertices", "100000", "1000000")
                 .jvmArgs(
                         "-Xms4g", "-Xmx4g", "-XX:+UseParallelGC", "-XX:+AlwaysPreTouch", "-XX:+UseTransparentHugePages")

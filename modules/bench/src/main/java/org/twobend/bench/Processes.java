@@ -5,7 +5,9 @@ import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.jar.JarEntry;
 import java.util.jar.JarOutputStream;
@@ -15,13 +17,52 @@ import org.twobend.io.EmbeddedGml;
 /** Benchmarks of whole runs through the launcher. A run counts only if it ends with a certified drawing. */
 record Processes(Path root, Path scratch) {
     private static final String SMALL_HEAP = "-Xmx4g";
+    private static final String LARGE_HEAP = "-Xmx7g";
+
+    /** A process whose cost is taken anew on each call. */
+    private interface Run {
+        Cost take() throws IOException, InterruptedException;
+    }
 
     private Cost twobend(String options, Object... arguments) throws IOException, InterruptedException {
-        List<String> command = new ArrayList<>(List.of(root.resolve("twobend").toString()));
+        return launch(root.resolve("twobend").toString(), options, arguments);
+    }
+
+    private static Cost launch(String program, String options, Object... arguments)
+            throws IOException, InterruptedException {
+        List<String> command = new ArrayList<>(List.of(program));
         for (Object argument : arguments) {
             command.add(argument.toString());
         }
         return Cost.of(options, command);
+    }
+
+    /** By name, the median of each run. They take turns, so that a slow spell of the machine hits all. */
+    private static Map<String, Cost> inTurns(int turns, Map<String, Run> runs)
+            throws IOException, InterruptedException {
+        Map<String, List<Cost>> costs = new LinkedHashMap<>();
+        for (int turn = 0; turn < turns; turn++) {
+            for (Map.Entry<String, Run> run : runs.entrySet()) {
+                costs.computeIfAbsent(run.getKey(), name -> new ArrayList<>())
+                        .add(run.getValue().take());
+            }
+        }
+        Map<String, Cost> medians = new LinkedHashMap<>();
+        costs.forEach((name, all) -> medians.put(name, Cost.median(all)));
+        return medians;
+    }
+
+    /** Prints a row for each run, with its wall time over the first one's. */
+    private static void compare(int vertices, int turns, Map<String, Run> runs)
+            throws IOException, InterruptedException {
+        Map<String, Cost> costs = inTurns(turns, runs);
+        double first = costs.values().iterator().next().seconds();
+        costs.forEach((name, cost) ->
+                Table.row(vertices, name, cost.seconds(), cost.cpuSeconds(), cost.megabytes(), cost.seconds() / first));
+    }
+
+    private static void startComparison(String part) {
+        Table.start(part, "Vertices", "Program", "Wall (s)", "CPU (s)", "Peak memory (MB)", "Ratio");
     }
 
     private Path generate(Family family, int vertices) throws IOException, InterruptedException {
@@ -44,14 +85,12 @@ record Processes(Path root, Path scratch) {
         Path k6 = root.resolve("testdata/k6.gml");
         Path svg = scratch.resolve("k6.svg");
         Path json = scratch.resolve("k6.json");
-        List<Cost> bare = new ArrayList<>();
-        List<Cost> drawn = new ArrayList<>();
-        for (int run = 0; run < 21; run++) {
-            bare.add(Cost.of("", List.of(java, "-cp", idle.toString(), Idle.class.getName())));
-            drawn.add(twobend("", "draw", k6, "--slopes", "0,1,-1,1/2,inf", "-o", svg, "-o", json));
-        }
-        double start = Cost.median(bare).seconds();
-        double draw = Cost.median(drawn).seconds();
+        Map<String, Run> runs = new LinkedHashMap<>();
+        runs.put("bare JVM", () -> launch(java, "", "-cp", idle, Idle.class.getName()));
+        runs.put("K6", () -> twobend("", "draw", k6, "--slopes", "0,1,-1,1/2,inf", "-o", svg, "-o", json));
+        List<Cost> costs = List.copyOf(inTurns(21, runs).values());
+        double start = costs.get(0).seconds();
+        double draw = costs.get(1).seconds();
         Table.start("startup", "Bare JVM (s)", "K6 (s)", "Ratio");
         Table.row(start, draw, draw / start);
     }
@@ -72,24 +111,16 @@ record Processes(Path root, Path scratch) {
 
     /** The peer is a command that reads the GML file named by its argument and lays it out. */
     void million(Optional<String> peer) throws IOException, InterruptedException {
-        Table.start("million", "Grid", "Program", "Wall (s)", "CPU (s)", "Peak memory (MB)", "Wall / peer's");
-        for (int side : List.of(316, 1000)) {
+        startComparison("million");
+        Path json = scratch.resolve("grid.json");
+        for (int side : List.of(100, 316, 1000)) {
             Path file = triangulatedGrid(side);
-            String grid = side + " x " + side;
-            Optional<Cost> theirs = Optional.empty();
-            if (peer.isPresent()) {
-                theirs = Optional.of(Cost.of("", List.of(peer.get(), file.toString())));
-                row(grid, "peer", theirs.get(), theirs);
-            }
-            row(grid, "draw", twobend(SMALL_HEAP, "draw", file, "--method", "compact"), theirs);
-            Path json = scratch.resolve("grid.json");
-            row(grid, "draw -o .json", twobend(SMALL_HEAP, "draw", file, "--method", "compact", "-o", json), theirs);
+            Map<String, Run> runs = new LinkedHashMap<>();
+            peer.ifPresent(program -> runs.put("peer", () -> launch(program, "", file)));
+            runs.put("draw", () -> compact(file));
+            runs.put("draw -o grid.json", () -> compact(file, "-o", json.toString()));
+            compare(side * side, side < 1000 ? 7 : 3, runs);
         }
-    }
-
-    private static void row(String grid, String program, Cost cost, Optional<Cost> peer) {
-        Object ratio = peer.isPresent() ? cost.seconds() / peer.get().seconds() : "";
-        Table.row(grid, program, cost.seconds(), cost.cpuSeconds(), cost.megabytes(), ratio);
     }
 
     /** Plain GML in OGDF's own style, with no embedding. */
@@ -114,25 +145,31 @@ record Processes(Path root, Path scratch) {
 
     void scaling() throws IOException, InterruptedException {
         Table.start("scaling", "Family", "Vertices", "A tenth (s)", "All (s)", "Ratio");
-        for (Family family : List.of(Family.GRID, Family.PATH, Family.CYCLE, Family.DEEP, Family.HUB)) {
-            // Small graphs are tidied and large ones are not, which would flatter the ratio.
+        for (Family family :
+                List.of(Family.GRID, Family.PATH, Family.CYCLE, Family.DEEP, Family.NEEDLESS, Family.HUB)) {
             int vertices = family == Family.HUB ? 10_001 : 1_000_000;
-            double tenth = compact(generate(family, vertices / 10));
-            double all = compact(generate(family, vertices));
+            double tenth = compact(generate(family, vertices / 10)).seconds();
+            double all = compact(generate(family, vertices)).seconds();
             Table.row(family, vertices, tenth, all, all / tenth);
         }
     }
 
-    private double compact(Path file) throws IOException, InterruptedException {
-        return twobend(SMALL_HEAP, "draw", file, "--method", "compact", "--no-tidy")
-                .seconds();
+    /** Without tidying, which only small graphs would get. */
+    private Cost compact(Path file, String... further) throws IOException, InterruptedException {
+        List<Object> arguments = new ArrayList<>(List.of("draw", file, "--method", "compact", "--no-tidy"));
+        arguments.addAll(List.of(further));
+        return twobend(SMALL_HEAP, arguments.toArray());
     }
 
-    void paper() throws IOException, InterruptedException {
-        Table.start("paper", "Vertices", "Wall (s)", "CPU (s)", "Peak memory (MB)");
+    /** The other launcher is that of another checkout. */
+    void paper(Optional<String> other) throws IOException, InterruptedException {
+        startComparison("paper");
         for (int vertices : List.of(1000, 10_000)) {
-            Cost cost = twobend("-Xmx7g", "draw", generate(Family.QUADRANGLES, vertices), "--method", "paper");
-            Table.row(vertices, cost.seconds(), cost.cpuSeconds(), cost.megabytes());
+            Object[] arguments = {"draw", generate(Family.QUADRANGLES, vertices), "--method", "paper"};
+            Map<String, Run> runs = new LinkedHashMap<>();
+            other.ifPresent(launcher -> runs.put("before", () -> launch(launcher, LARGE_HEAP, arguments)));
+            runs.put("draw", () -> twobend(LARGE_HEAP, arguments));
+            compare(vertices, 3, runs);
         }
     }
 }

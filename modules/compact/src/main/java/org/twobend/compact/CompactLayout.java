@@ -36,10 +36,13 @@ public final class CompactLayout {
     /** The least number of slopes on which {@link #find} succeeds. That does not depend on which slopes they are. */
     public static int fewestSlopesFound(Planarization embedding) {
         int fewest = fewestSlopes(embedding.graph().maxDegree());
-        boolean isFound = fewest == slopesNeeded(embedding.graph())
-                || find(embedding, SlopeSet.even(fewest), EnumSet.noneOf(CompactCase.class))
-                        .isPresent();
-        return isFound ? fewest : fewest + 1;
+        if (fewest == slopesNeeded(embedding.graph())) {
+            return fewest;
+        }
+        Planarization onePlane =
+                embedding.isOnePlane() ? embedding : Pieces.of(embedding).embedding();
+        Optional<Ties> ties = new TieSearch(onePlane, fewest).find(EnumSet.noneOf(CompactCase.class));
+        return ties.isPresent() ? fewest : fewest + 1;
     }
 
     /**

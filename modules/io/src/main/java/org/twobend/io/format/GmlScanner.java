@@ -23,6 +23,7 @@ final class GmlScanner extends ListTokenSource {
     private final StringBuilder quoted = new StringBuilder();
     private final Items<String> knownKeys = Items.generate(KEY_SLOTS, slot -> "");
     private final ReusedToken token = new ReusedToken();
+    private int hash;
     private long place;
 
     GmlScanner(TextInput in) {
@@ -56,7 +57,7 @@ final class GmlScanner extends ListTokenSource {
     /** The last token's text, without making a new string for a key that came before. */
     String key() {
         CharSequence text = token.content;
-        int slot = text.length() == 0 ? 0 : (31 * text.charAt(0) + text.length()) & (KEY_SLOTS - 1);
+        int slot = hash & (KEY_SLOTS - 1);
         String known = knownKeys.get(slot);
         if (!known.contentEquals(text)) {
             known = text.toString();
@@ -97,6 +98,7 @@ final class GmlScanner extends ListTokenSource {
                 return GmlParser.STRING;
             } else if (first != '#' || (afterKey && in.peek(2) < 128 && Character.digit(in.peek(2), 16) >= 0)) {
                 token.content = in.word();
+                hash = 31 * first + token.content.length();
                 return afterKey ? GmlParser.VALUE : startsKey(first) ? GmlParser.KEY : GmlParser.STRAY;
             }
             in.skipLine();

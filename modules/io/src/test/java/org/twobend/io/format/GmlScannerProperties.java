@@ -2,6 +2,9 @@ package org.twobend.io.format;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import java.io.ByteArrayInputStream;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import net.jqwik.api.Arbitraries;
@@ -31,6 +34,18 @@ class GmlScannerProperties {
         assertEquals(
                 tokens(Lexers.tokens(TextInput.of(text), GmlLexer::new).getTokenSource()),
                 tokens(new GmlScanner(TextInput.of(text))));
+    }
+
+    @Property(tries = 500, seed = "8")
+    void findsThemTooWhenTheBytesComeOneByOne(@ForAll("texts") String text) {
+        InputStream drip = new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8)) {
+            @Override
+            public synchronized int read(byte[] block, int offset, int length) {
+                return super.read(block, offset, Math.min(1, length));
+            }
+        };
+        assertEquals(
+                tokens(new GmlScanner(TextInput.of(text))), tokens(new GmlScanner(new TextInput(new byte[0], drip))));
     }
 
     /** The scanner undoes a string's escapes, so where the next token starts has to show where the string ends. */
