@@ -146,7 +146,10 @@ class InputTest {
         assertRefused("is repeated", check("\"witness\": {}", "'edges': []"));
         assertRefused("is repeated", check("\"y\": \"9\"", "'\\u0078': '9'"));
         assertRefused("is repeated", check("\"witness\": {}", "'k': 2, 'k': 3"));
-        assertRefused("is repeated", check("{}", "{'unknown': [{'a': 1, 'a': 1}]}"));
+        for (String key : List.of("a", "b", "c", "d", "e")) {
+            String object = "{'a': 1, 'b': 1, 'c': 1, 'd': 1, 'e': 1, '" + key + "': 1}";
+            assertRefused("is repeated", check("{}", "{'unknown': [" + object + "]}"));
+        }
     }
 
     @Test
@@ -217,6 +220,12 @@ class InputTest {
                             .get(1)
                             .x());
         }
+    }
+
+    @Test
+    void theKeysOfAVertexMayComeInAnyOrder() {
+        String vertex = "\"id\": \"b\", \"x\": \"7/2\", \"y\": \"1\"";
+        assertTrue(check(vertex, "'y': '1', 'x': '7/2', 'id': 'b'").certified());
     }
 
     @Test

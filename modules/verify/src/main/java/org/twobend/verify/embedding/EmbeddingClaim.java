@@ -1,12 +1,13 @@
 package org.twobend.verify.embedding;
 
-import java.util.ArrayList;
 import java.util.List;
+import org.checkerframework.checker.index.qual.GTENegativeOne;
 import org.checkerframework.checker.index.qual.IndexFor;
 import org.twobend.verify.claim.Claim;
 import org.twobend.verify.claim.Rejection;
 import org.twobend.verify.format.Witness;
 import org.twobend.verify.geometry.Crossings;
+import org.twobend.verify.index.Range;
 
 /**
  * The claim {@code embedding}: the rotations and the crossings that the witness states, or the given graph, are those
@@ -56,30 +57,31 @@ public final class EmbeddingClaim {
     private void checkRotations(List<int[]> stated) {
         if (stated.size() != vertexOf.length) throw isFalse("there is not one rotation for each vertex");
         for (int u = 0; u < vertexOf.length; u++) {
-            if (!isSameCycle(drawnRotation(vertexOf[u]), stated.get(u))) {
+            if (!isSameCycle(drawn.drawing.rotation(vertexOf[u]), stated.get(u))) {
                 throw isFalse(drawn.drawing.vertexNameAndPlace(vertexOf[u]) + " has another rotation")
                         .atVertex(vertexOf[u]);
             }
         }
     }
 
-    /** The edges of a vertex by their ports there. The drawing has no overlap, so the ports differ. */
-    private List<Integer> drawnRotation(@IndexFor("this.drawn.drawing.graph.vertices") int vertex) {
-        List<Integer> edges = new ArrayList<>();
-        for (int dart : drawn.drawing.rotation(vertex)) edges.add(drawn.drawing.graph.edgeOf(dart));
-        return edges;
-    }
-
-    /** A stated rotation may start anywhere. */
-    private boolean isSameCycle(List<Integer> drawnEdges, int[] statedEdges) {
-        if (statedEdges.length != drawnEdges.size()) return false;
+    /** The drawing has no overlap, so the ports at a vertex differ. A stated rotation may start anywhere. */
+    private boolean isSameCycle(@IndexFor("this.drawn.drawing.graph.darts") int[] rotation, int[] statedEdges) {
+        if (statedEdges.length != rotation.length) return false;
         if (statedEdges.length == 0) return true;
-        int start = drawnEdges.indexOf(edge(statedEdges[0]));
-        if (start == -1) return false;
+        int start = placeOf(edge(statedEdges[0]), rotation);
+        if (start == Range.NONE) return false;
         for (int i = 0; i < statedEdges.length; i++) {
-            if (drawnEdges.get((start + i) % statedEdges.length) != edge(statedEdges[i])) return false;
+            int dart = rotation[(start + i) % rotation.length];
+            if (drawn.drawing.graph.edgeOf(dart) != edge(statedEdges[i])) return false;
         }
         return true;
+    }
+
+    private @GTENegativeOne int placeOf(int edge, @IndexFor("this.drawn.drawing.graph.darts") int[] rotation) {
+        for (int i = 0; i < rotation.length; i++) {
+            if (drawn.drawing.graph.edgeOf(rotation[i]) == edge) return i;
+        }
+        return Range.NONE;
     }
 
     /** {@code crossings}: every crossing once, as [e, i, f, j]. */

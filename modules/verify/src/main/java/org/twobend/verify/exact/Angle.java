@@ -39,23 +39,28 @@ public final class Angle {
             rest = Point.of(rest.x().add(rest.y()), rest.y().subtract(rest.x()));
             octants = octants.add(OCTANT);
         }
-        BigDecimal degrees =
-                octants.add(radians(rest).multiply(DEGREES_A_RADIAN), SHOWN).stripTrailingZeros();
+        BigDecimal degrees = degrees(octants, rest).stripTrailingZeros();
         return degrees.setScale(Math.max(0, degrees.scale()), RoundingMode.UNNECESSARY);
     }
 
-    /** Euler's series, for an angle α under 45°: α = sin α cos α (1 + 2/3 sin² α + 2/3 · 4/5 sin⁴ α + ...). */
-    private static BigDecimal radians(Point direction) {
+    /** Adds Euler's series for an angle α under 45°: α = sin α cos α (1 + 2/3 sin² α + 2/3 · 4/5 sin⁴ α + ...). */
+    private static BigDecimal degrees(BigDecimal octants, Point direction) {
         BigInteger squaredLength = direction.dot(direction);
         BigDecimal squaredSine = quotient(direction.y().pow(2), squaredLength);
         BigDecimal term = quotient(direction.x().multiply(direction.y()), squaredLength);
         BigDecimal sum = term;
         for (long n = 1; n < TERMS; n++) {
+            // All further terms together are less than this one, so they may be too small to change a digit.
+            if (shown(octants, sum).compareTo(shown(octants, sum.add(term))) == 0) break;
             BigDecimal above = term.multiply(squaredSine).multiply(BigDecimal.valueOf(2 * n));
             term = above.divide(BigDecimal.valueOf(2 * n + 1), WORKING);
             sum = sum.add(term, WORKING);
         }
-        return sum;
+        return shown(octants, sum);
+    }
+
+    private static BigDecimal shown(BigDecimal octants, BigDecimal radians) {
+        return octants.add(radians.multiply(DEGREES_A_RADIAN), SHOWN);
     }
 
     private static BigDecimal quotient(BigInteger above, BigInteger below) {

@@ -30,9 +30,14 @@ public final class Frame {
 
     public Points turn(Points points) {
         if (horizontal.coincidesWith(Point.right())) return points;
-        PointList turned = new PointList();
-        for (int p = 0; p < points.size(); p++) turned.add(turn(points.get(p)));
-        return new Points(turned);
+        IntegerList xs = new IntegerList();
+        IntegerList ys = new IntegerList();
+        for (int p = 0; p < points.size(); p++) {
+            Point turned = turn(points.get(p));
+            xs.add(turned.x());
+            ys.add(turned.y());
+        }
+        return Points.of(xs, ys);
     }
 
     /** Undoes {@link #turn}, but for the factor a² + b². */

@@ -29,13 +29,18 @@ public final class Place implements Comparable<Place> {
     }
 
     public int compareHeight(Place other) {
-        return y.multiply(other.w).compareTo(other.y.multiply(w));
+        return compareFractions(y, w, other.y, other.w);
     }
 
     /** The order of {@link Point#compareTo}. */
     @Override
     public int compareTo(Place other) {
         int byHeight = compareHeight(other);
-        return byHeight != 0 ? byHeight : x.multiply(other.w).compareTo(other.x.multiply(w));
+        return byHeight != 0 ? byHeight : compareFractions(x, w, other.x, other.w);
+    }
+
+    /** Compares a / b with c / d, for positive b and d. */
+    private static int compareFractions(BigInteger a, BigInteger b, BigInteger c, BigInteger d) {
+        return b.equals(d) ? a.compareTo(c) : Point.product(a, d).compareTo(Point.product(c, b));
     }
 }

@@ -5,7 +5,7 @@ import java.math.BigInteger;
 /**
  * A pair of integers of any size: a point of the scaled drawing, or a direction.
  *
- * <p>The two predicates, {@link #compareTo} and {@link #side}, are each written twice: with BigInteger, which is their
+ * <p>{@link #minus} and the two predicates, {@link #compareTo} and {@link #side}, are each written twice: with BigInteger, which is their
  * definition, and with machine words, for points that are small enough.
  */
 public abstract sealed class Point implements Comparable<Point> {
@@ -53,8 +53,16 @@ public abstract sealed class Point implements Comparable<Point> {
     }
 
     public static Point of(BigInteger x, BigInteger y) {
-        if (x.bitLength() > SMALL_BITS || y.bitLength() > SMALL_BITS) return new Large(x, y);
-        return new Small(x.longValueExact(), y.longValueExact());
+        if (isSmall(x) && isSmall(y)) return new Small(x.longValueExact(), y.longValueExact());
+        return new Large(x, y);
+    }
+
+    static boolean isSmall(BigInteger number) {
+        return number.bitLength() <= SMALL_BITS;
+    }
+
+    static boolean isSmall(long number) {
+        return -(1L << SMALL_BITS) <= number && number < 1L << SMALL_BITS;
     }
 
     public static Point origin() {
@@ -71,6 +79,9 @@ public abstract sealed class Point implements Comparable<Point> {
     public abstract BigInteger y();
 
     public Point minus(Point other) {
+        if (this instanceof Small a && other instanceof Small b && isSmall(a.x - b.x) && isSmall(a.y - b.y)) {
+            return new Small(a.x - b.x, a.y - b.y);
+        }
         return of(x().subtract(other.x()), y().subtract(other.y()));
     }
 
@@ -121,9 +132,22 @@ public abstract sealed class Point implements Comparable<Point> {
         if (this instanceof Small p && start instanceof Small a && direction instanceof Small d) {
             return Side.ofSign(compareProducts(d.x, p.y - a.y, d.y, p.x - a.x));
         }
+        return Side.ofSign(signOfLargeSide(start, direction));
+    }
+
+    /** Compares dx times the rise with dy times the run. Often their signs decide, and no long number is made. */
+    private int signOfLargeSide(Point start, Point direction) {
+        int one = direction.x().signum() * y().compareTo(start.y());
+        int other = direction.y().signum() * x().compareTo(start.x());
+        if (one != other || one == 0) return one - other;
         BigInteger run = x().subtract(start.x());
         BigInteger rise = y().subtract(start.y());
-        return Side.ofSign(direction.x().multiply(rise).compareTo(direction.y().multiply(run)));
+        return product(rise, direction.x()).compareTo(product(run, direction.y()));
+    }
+
+    /** Many factors are 1, and BigInteger would copy the long number even then. */
+    static BigInteger product(BigInteger number, BigInteger factor) {
+        return factor.equals(BigInteger.ONE) ? number : number.multiply(factor);
     }
 
     /** Compares ab with cd in 128 bits. The high words have signs, and the low words have none. */

@@ -1,36 +1,54 @@
 package org.twobend.verify.exact;
 
 import org.checkerframework.checker.index.qual.IndexFor;
+import org.checkerframework.checker.index.qual.NonNegative;
 import org.checkerframework.checker.index.qual.SameLen;
 import org.checkerframework.checker.nullness.qual.Nullable;
+import org.twobend.verify.index.Buckets;
 import org.twobend.verify.index.OrderedRange;
-import org.twobend.verify.index.Range;
 
 /** A finished list of points. A small point takes two words here, and no object. */
 public final class Points extends OrderedRange {
-    private static final int POINTS_PER_BAND = 16;
-
     private final long @SameLen("this") [] xs;
     private final long @SameLen("this") [] ys;
     /** The points that are not small, or null if there are none. */
     private final @Nullable Point @Nullable @SameLen("this") [] large;
 
-    public Points(PointList list) {
-        super(list.size());
+    private Points(@NonNegative int size, boolean allSmall) {
+        super(size);
         xs = new long[this.size()];
         ys = new long[this.size()];
-        large = list.allSmall() ? null : new @Nullable Point[this.size()];
-        for (int p = 0; p < this.size(); p++) {
-            Point point = list.get(p);
-            if (point instanceof Point.Small small) {
-                xs[p] = small.x;
-                ys[p] = small.y;
-            } else if (large != null) {
-                large[p] = point;
-            } else {
-                throw new IllegalStateException("a large point in a list of small ones");
-            }
+        large = allSmall ? null : new @Nullable Point[this.size()];
+    }
+
+    /** Pairs the numbers of two lists of one length. */
+    public static Points of(IntegerList xs, IntegerList ys) {
+        Points points = new Points(xs.size(), xs.allSmall() && ys.allSmall());
+        for (int p = 0; p < points.size(); p++) {
+            points.setWords(p, xs.word(p), ys.word(p));
+            if (points.large != null) points.keepIfLarge(p, Point.of(xs.get(p), ys.get(p)));
         }
+        return points;
+    }
+
+    /** The same points in another order. */
+    public Points inOrder(@IndexFor("this") int[] order) {
+        Points copy = new Points(order.length, large == null);
+        for (int p = 0; p < order.length; p++) {
+            int place = copy.admit(p);
+            copy.setWords(place, xs[order[p]], ys[order[p]]);
+            if (large != null) copy.keepIfLarge(place, get(order[p]));
+        }
+        return copy;
+    }
+
+    private void setWords(@IndexFor("this") int p, long x, long y) {
+        xs[p] = x;
+        ys[p] = y;
+    }
+
+    private void keepIfLarge(@IndexFor("this") int p, Point point) {
+        if (large != null && !(point instanceof Point.Small)) large[p] = point;
     }
 
     public Point get(@IndexFor("this") int p) {
@@ -45,16 +63,9 @@ public final class Points extends OrderedRange {
         return get(p).compareTo(get(q));
     }
 
-    /** The same as {@link #sorted}, and faster where all points are small: they are first dealt into bands of height. */
-    public @IndexFor("this") int @SameLen("this") [] sortedByBands() {
+    /** The same as {@link #sorted}. Small points need no comparisons: they are sorted by x, and then by y. */
+    public @IndexFor("this") int @SameLen("this") [] sortedByWords() {
         if (large != null) return sorted();
-        long farthest = 0;
-        for (long y : ys) farthest = Math.max(farthest, Math.abs(y));
-        int bandsEachWay = size() / POINTS_PER_BAND + 1;
-        long bandHeight = farthest / bandsEachWay + 1;
-        Range bands = new Range(2 * bandsEachWay);
-        var bandOf = blankTable(bands);
-        for (int p = 0; p < size(); p++) bandOf[p] = bands.admit(bandsEachWay + (int) (ys[p] / bandHeight));
-        return sortedInBands(bands, bandOf);
+        return Buckets.sortByWords(this, Buckets.sortByWords(this, ascending(), xs), ys);
     }
 }

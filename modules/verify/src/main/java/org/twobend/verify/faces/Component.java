@@ -2,6 +2,7 @@ package org.twobend.verify.faces;
 
 import java.util.OptionalInt;
 import org.twobend.verify.exact.Point;
+import org.twobend.verify.index.Range;
 
 /** One of the {@link Components}, with what {@link Nesting} finds of it. Faces are named as by {@link Sides#face}. */
 public final class Component {
@@ -9,6 +10,9 @@ public final class Component {
     final int firstVertex;
     /** The point of it that a sweep meets first. */
     Point lowestPoint;
+
+    /** The westmost segment that leaves that point. NONE for an isolated vertex. */
+    int westmost = Range.NONE;
 
     OptionalInt outer = OptionalInt.empty();
     OptionalInt within = OptionalInt.empty();

@@ -2,9 +2,7 @@ package org.twobend.verify.faces;
 
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.OptionalInt;
 import java.util.PriorityQueue;
 import java.util.Queue;
@@ -15,6 +13,7 @@ import org.twobend.verify.exact.Place;
 import org.twobend.verify.exact.Point;
 import org.twobend.verify.geometry.Crossings;
 import org.twobend.verify.geometry.Segment;
+import org.twobend.verify.index.Range;
 import org.twobend.verify.search.Sweep;
 
 /**
@@ -65,15 +64,16 @@ public final class Nesting {
 
     /** The outer face is west of the westmost segment that leaves the lowest point. */
     private void findOuterFaces() {
-        Map<Component, @IndexFor("this.drawn.drawing.segments") Integer> westmost = new HashMap<>();
         for (int segment = 0; segment < drawn.drawing.segments.size(); segment++) {
             Component component = componentOf(segment);
-            Integer known = westmost.get(component);
-            if (known == null || isLowerOrWestOf(segment, known)) westmost.put(component, segment);
+            int known = component.westmost;
+            if (known == Range.NONE || isLowerOrWestOf(segment, drawn.drawing.segments.admit(known))) {
+                component.westmost = segment;
+            }
         }
         for (Component component : components.all) {
-            Integer segment = westmost.get(component);
-            if (segment != null) noteOuterFace(component, segment);
+            if (component.westmost == Range.NONE) continue;
+            noteOuterFace(component, drawn.drawing.segments.admit(component.westmost));
         }
     }
 

@@ -1,24 +1,21 @@
 package org.twobend.verify.figures;
 
-import java.nio.ByteBuffer;
 import java.security.MessageDigest;
 import org.checkerframework.checker.index.qual.IndexFor;
 import org.twobend.verify.geometry.Crossings;
+import org.twobend.verify.geometry.DigestBuffer;
 
 /**
  * The numbers in {@code embedding-sha256}. They name a vertex by its rank in the canonical edge list, so they do not
  * depend on coordinates, nor on how a certificate orders and directs its elements.
  */
 public final class CanonicalEmbedding {
-    private static final int BUFFER_BYTES = 1024;
-
     private final Crossings drawn;
-    private final MessageDigest digest;
-    private final ByteBuffer buffer = ByteBuffer.allocate(BUFFER_BYTES);
+    private final DigestBuffer numbers;
 
     private CanonicalEmbedding(Crossings crossings, MessageDigest digest) {
         drawn = crossings;
-        this.digest = digest;
+        numbers = new DigestBuffer(digest);
     }
 
     /** Feeds a digest with the numbers, each in four bytes, the highest first. */
@@ -28,7 +25,7 @@ public final class CanonicalEmbedding {
 
     private void writeVertices() {
         for (int vertex : drawn.drawing.graph.verticesByCode()) writeRotation(vertex);
-        flush();
+        numbers.flush();
     }
 
     /** Counterclockwise, from the edge to the neighbour of least rank. */
@@ -49,7 +46,7 @@ public final class CanonicalEmbedding {
     private void writeDart(@IndexFor("this.drawn.drawing.graph.darts") int dart) {
         var passes = drawn.along(drawn.drawing.graph.edgeOf(dart));
         writeVertex(drawn.drawing.graph.head(dart));
-        writeNumber(passes.length);
+        numbers.addInt(passes.length);
         if (drawn.drawing.graph.isForward(dart)) {
             for (int pass : passes) writeCrossing(drawn.partner(pass), !drawn.goesLeft(pass));
         } else {
@@ -66,20 +63,10 @@ public final class CanonicalEmbedding {
         int passesAfter = drawn.along(edge).length - 1 - drawn.before(pass);
         writeVertex(sourceIsOnTheRight ? source : target);
         writeVertex(sourceIsOnTheRight ? target : source);
-        writeNumber(sourceIsOnTheRight ? drawn.before(pass) : passesAfter);
+        numbers.addInt(sourceIsOnTheRight ? drawn.before(pass) : passesAfter);
     }
 
     private void writeVertex(@IndexFor("this.drawn.drawing.graph.vertices") int vertex) {
-        writeNumber(drawn.drawing.graph.rank(vertex));
-    }
-
-    private void writeNumber(int number) {
-        if (!buffer.hasRemaining()) flush();
-        buffer.putInt(number);
-    }
-
-    private void flush() {
-        digest.update(buffer.flip());
-        buffer.clear();
+        numbers.addInt(drawn.drawing.graph.rank(vertex));
     }
 }

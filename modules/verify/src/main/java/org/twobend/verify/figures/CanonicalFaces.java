@@ -1,9 +1,9 @@
 package org.twobend.verify.figures;
 
-import java.nio.ByteBuffer;
 import java.security.MessageDigest;
 import org.twobend.verify.faces.Component;
 import org.twobend.verify.faces.Nesting;
+import org.twobend.verify.geometry.DigestBuffer;
 
 /** The numbers in {@code faces-sha256}: for each component, its outer face and the face in which it lies. */
 public final class CanonicalFaces {
@@ -13,12 +13,11 @@ public final class CanonicalFaces {
 
     /** Feeds a digest with the numbers, each in four bytes, the highest first. */
     public static void write(Nesting nesting, MessageDigest digest) {
-        ByteBuffer pair = ByteBuffer.allocate(2 * Integer.BYTES);
+        DigestBuffer numbers = new DigestBuffer(digest);
         for (Component component : nesting.components()) {
-            pair.clear();
-            pair.putInt(component.outer().orElse(NO_FACE));
-            pair.putInt(component.within().orElse(NO_FACE));
-            digest.update(pair.flip());
+            numbers.addInt(component.outer().orElse(NO_FACE));
+            numbers.addInt(component.within().orElse(NO_FACE));
         }
+        numbers.flush();
     }
 }

@@ -48,8 +48,8 @@ public final class CertificateReader {
 
     private void readKeys() throws IOException {
         Json.Members members = json.beginObject();
-        for (String key = members.nextKey(); key != null; key = members.nextKey()) {
-            switch (key) {
+        while (members.next()) {
+            switch (members.key()) {
                 case "format" -> readFormat();
                 case "version" -> readVersion();
                 case "method" -> readMethod();
@@ -119,19 +119,16 @@ public final class CertificateReader {
     }
 
     private void readVertex() throws IOException {
-        Fraction x = null;
-        Fraction y = null;
         Json.Members members = json.beginObject();
-        for (String key = members.nextKey(); key != null; key = members.nextKey()) {
-            switch (key) {
+        while (members.next()) {
+            switch (members.key()) {
                 case "id" -> readId();
-                case "x" -> x = coordinates.read();
-                case "y" -> y = coordinates.read();
+                case "x" -> coordinates.readX();
+                case "y" -> coordinates.readY();
                 default -> json.skip();
             }
         }
-        if (!members.had("id") || x == null || y == null) throw json.missingKey("id, x, y");
-        coordinates.addPoint(x, y);
+        if (!members.had("id") || !members.had("x") || !members.had("y")) throw json.missingKey("id, x, y");
     }
 
     private void readId() throws IOException {
@@ -149,8 +146,8 @@ public final class CertificateReader {
         String source = null;
         String target = null;
         Json.Members members = json.beginObject();
-        for (String key = members.nextKey(); key != null; key = members.nextKey()) {
-            switch (key) {
+        while (members.next()) {
+            switch (members.key()) {
                 case "source" -> source = json.string();
                 case "target" -> target = json.string();
                 case "bends" -> readBends();
@@ -167,11 +164,10 @@ public final class CertificateReader {
         json.beginArray();
         while (json.nextItem()) {
             json.beginPair();
-            Fraction x = coordinates.read();
+            coordinates.readX();
             json.secondOfPair();
-            Fraction y = coordinates.read();
+            coordinates.readY();
             json.endPair();
-            coordinates.addPoint(x, y);
             bendCount++;
         }
         bendCounts.add(bendCount - before);

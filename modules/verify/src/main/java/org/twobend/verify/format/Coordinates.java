@@ -2,21 +2,43 @@ package org.twobend.verify.format;
 
 import java.io.IOException;
 import java.math.BigInteger;
-import org.twobend.verify.exact.Point;
-import org.twobend.verify.exact.PointList;
+import org.twobend.verify.exact.IntegerList;
 import org.twobend.verify.exact.Points;
 
 /** Reads coordinates within their limits, and makes them integers by their least common denominator. */
 final class Coordinates {
     private static final int MAX_LENGTH = 1_000_000;
     private static final int MAX_SCALE_BITS = 65_536;
-    private static final Point WHOLE = Point.of(BigInteger.ONE, BigInteger.ONE);
+
+    /** The first or the second coordinates of all points so far. */
+    private static final class Axis {
+        final IntegerList numerators = new IntegerList();
+        /** Ends with the last fraction, so that a drawing in integers pays nothing for it. */
+        final IntegerList denominators = new IntegerList();
+
+        void add(Fraction value) {
+            if (!value.isWhole()) {
+                while (denominators.size() < numerators.size()) denominators.add(1);
+                denominators.add(value.denominator());
+            }
+            numerators.add(value.numerator());
+        }
+
+        IntegerList times(BigInteger scale) {
+            if (scale.equals(BigInteger.ONE)) return numerators;
+            IntegerList scaled = new IntegerList();
+            for (int p = 0; p < numerators.size(); p++) {
+                BigInteger factor = p < denominators.size() ? scale.divide(denominators.get(p)) : scale;
+                scaled.add(numerators.get(p).multiply(factor));
+            }
+            return scaled;
+        }
+    }
 
     private final Json json;
     private final Numerals numerals;
-    private final PointList numerators = new PointList();
-    /** Ends with the last point that has a fraction, so that a drawing in integers pays nothing for it. */
-    private final PointList denominators = new PointList();
+    private final Axis xs = new Axis();
+    private final Axis ys = new Axis();
 
     private BigInteger scale = BigInteger.ONE;
 
@@ -25,34 +47,37 @@ final class Coordinates {
         numerals = new Numerals(json::refusal);
     }
 
-    /** Reads a string or a number of JSON. */
-    Fraction read() throws IOException {
-        String text = json.stringOrNumber();
-        if (text.length() > MAX_LENGTH) throw json.refusal("a coordinate has over " + MAX_LENGTH + " characters");
-        Fraction value = numerals.read(text);
-        if (!value.isWhole()) includeInScale(value.denominator());
-        return value;
+    /** The caller reads one x and one y for each point, in either order. */
+    void readX() throws IOException {
+        read(xs);
     }
 
-    private void includeInScale(BigInteger denominator) {
+    void readY() throws IOException {
+        read(ys);
+    }
+
+    /** Reads a string or a number of JSON. */
+    private void read(Axis axis) throws IOException {
+        Spelling text = json.stringOrNumber();
+        if (text.length() > MAX_LENGTH) throw json.refusal("a coordinate has over " + MAX_LENGTH + " characters");
+        // Most coordinates are short integers, and objects would be slow for millions.
+        if (text.isShortInteger()) axis.numerators.add(text.shortInteger());
+        else axis.add(includeInScale(numerals.read(text)));
+    }
+
+    private Fraction includeInScale(Fraction value) {
+        BigInteger denominator = value.denominator();
         // Most denominators divide the scale already, and a remainder costs less than a gcd.
-        if (scale.mod(denominator).signum() == 0) return;
+        if (value.isWhole() || scale.mod(denominator).signum() == 0) return value;
         scale = scale.multiply(denominator.divide(denominator.gcd(scale)));
         if (scale.bitLength() > MAX_SCALE_BITS) {
             throw json.refusal("the common denominator has over " + MAX_SCALE_BITS + " bits");
         }
-    }
-
-    void addPoint(Fraction x, Fraction y) {
-        if (!x.isWhole() || !y.isWhole()) {
-            while (denominators.size() < numerators.size()) denominators.add(WHOLE);
-            denominators.add(Point.of(x.denominator(), y.denominator()));
-        }
-        numerators.add(Point.of(x.numerator(), y.numerator()));
+        return value;
     }
 
     int pointCount() {
-        return numerators.size();
+        return xs.numerators.size();
     }
 
     BigInteger scale() {
@@ -65,17 +90,6 @@ final class Coordinates {
 
     /** All points, times the scale. */
     Points scaledPoints() {
-        if (scale.equals(BigInteger.ONE)) return new Points(numerators);
-        PointList scaled = new PointList();
-        for (int p = 0; p < numerators.size(); p++) {
-            Point above = numerators.get(p);
-            Point below = p < denominators.size() ? denominators.get(p) : WHOLE;
-            scaled.add(Point.of(scaled(above.x(), below.x()), scaled(above.y(), below.y())));
-        }
-        return new Points(scaled);
-    }
-
-    private BigInteger scaled(BigInteger numerator, BigInteger denominator) {
-        return numerator.multiply(scale.divide(denominator));
+        return Points.of(xs.times(scale), ys.times(scale));
     }
 }

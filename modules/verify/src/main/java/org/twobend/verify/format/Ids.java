@@ -44,11 +44,11 @@ final class Ids {
 
     /** Once all is read, each id must be that of a vertex. */
     void replaceSymbolsByVertices(IntList list) {
-        for (Map.Entry<String, Integer> entry : symbols.entrySet()) {
-            if (vertexOfSymbol.get(entry.getValue()) == Range.NONE) {
-                throw new Refusal("no vertex has the id " + Text.quote(entry.getKey()));
-            }
-        }
+        if (ofVertices.size() < symbols.size()) symbols.forEach(this::requireVertex);
         for (int i = 0; i < list.size(); i++) list.set(i, vertexOfSymbol.get(list.get(i)));
+    }
+
+    private void requireVertex(String id, int symbol) {
+        if (vertexOfSymbol.get(symbol) == Range.NONE) throw new Refusal("no vertex has the id " + Text.quote(id));
     }
 }

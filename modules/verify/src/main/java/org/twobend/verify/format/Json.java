@@ -18,6 +18,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.checkerframework.checker.nullness.qual.MonotonicNonNull;
 import org.checkerframework.checker.nullness.qual.Nullable;
 import org.twobend.verify.claim.Refusal;
 import org.twobend.verify.claim.Text;
@@ -56,24 +57,47 @@ final class Json {
 
     /** The members of an object. The caller reads or skips the value of each. */
     final class Members {
-        private final Set<String> seen = new HashSet<>();
+        // Vertices and edges have three keys, and a set for each would be slow for millions.
+        private @Nullable String first;
+        private @Nullable String second;
+        private @Nullable String third;
+        private @MonotonicNonNull Set<String> further;
 
-        /** Moves to the next value and returns its key, which must be new. Null at the end of the object. */
-        @Nullable
-        String nextKey() throws IOException {
-            String key = parser.nextFieldName();
-            if (key == null) return null;
-            if (!seen.add(key)) throw refusal("the key " + Text.quote(key) + " is repeated");
+        /** The key of the current value. */
+        private String key = "";
+
+        /** Moves to the next value, whose key must be new. False at the end of the object. */
+        boolean next() throws IOException {
+            String next = parser.nextFieldName();
+            if (next == null) return false;
+            if (had(next)) throw refusal("the key " + Text.quote(next) + " is repeated");
+            note(next);
             parser.nextToken();
+            return true;
+        }
+
+        String key() {
             return key;
         }
 
-        boolean had(String key) {
-            return seen.contains(key);
+        boolean had(String name) {
+            if (name.equals(first) || name.equals(second) || name.equals(third)) return true;
+            return further != null && further.contains(name);
+        }
+
+        private void note(String next) {
+            key = next;
+            if (first == null) first = key;
+            else if (second == null) second = key;
+            else if (third == null) third = key;
+            else if (further == null) further = new HashSet<>(Set.of(key));
+            else further.add(key);
         }
     }
 
     private final JsonParser parser;
+    /** Those of the array that is being read. */
+    private final IntList integers = new IntList();
 
     Json(InputStream in) throws IOException {
         parser = FACTORY.createParser(new InputStreamReader(in, UTF_8.newDecoder()));
@@ -149,10 +173,12 @@ final class Json {
     }
 
     /** A number comes as it is spelled. */
-    String stringOrNumber() throws IOException {
+    Spelling stringOrNumber() throws IOException {
         boolean isNumber = parser.hasToken(JsonToken.VALUE_NUMBER_INT) || parser.hasToken(JsonToken.VALUE_NUMBER_FLOAT);
         if (!isNumber) expect(JsonToken.VALUE_STRING, "a string or a number");
-        return parser.getText();
+        char[] buffer = parser.getTextCharacters();
+        int from = parser.getTextOffset();
+        return new Spelling(buffer, from, parser.getTextLength());
     }
 
     boolean truth() {
@@ -173,7 +199,7 @@ final class Json {
     }
 
     int[] integers() throws IOException {
-        IntList integers = new IntList();
+        integers.clear();
         beginArray();
         while (nextItem()) integers.add(integer());
         return integers.toArray();
@@ -204,7 +230,7 @@ final class Json {
     void skip() throws IOException {
         if (isObject()) {
             Members members = beginObject();
-            while (members.nextKey() != null) skip();
+            while (members.next()) skip();
         } else if (isArray()) {
             while (nextItem()) skip();
         } else {

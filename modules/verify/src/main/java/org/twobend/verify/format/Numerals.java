@@ -25,9 +25,10 @@ final class Numerals {
         this.refusal = refusal;
     }
 
-    Fraction read(String text) {
+    Fraction read(Spelling spelling) {
         // Most numbers are integers, and a pattern would be slow for millions.
-        if (Digits.areDigits(withoutSign(text, "-"))) return new Fraction(integer(text), BigInteger.ONE);
+        if (spelling.isInteger()) return new Fraction(integer(spelling), BigInteger.ONE);
+        String text = spelling.toString();
         Matcher fraction = FRACTION.matcher(text);
         if (fraction.matches()) return fraction(fraction);
         Matcher decimal = DECIMAL.matcher(text);
@@ -58,19 +59,18 @@ final class Numerals {
 
     private int exponent(String text) {
         if (text.isEmpty()) return 0;
-        BigInteger exponent = integer(withoutSign(text, "+"));
+        BigInteger exponent = integer(text.startsWith("+") ? text.substring(1) : text);
         if (exponent.abs().compareTo(MAX_EXPONENT) > 0) throw refusal.apply("an exponent is past " + MAX_EXPONENT);
         return exponent.intValueExact();
     }
 
     /** Of a text of the form {@code -?[0-9]+}. */
     private BigInteger integer(String text) {
-        BigInteger size = digits.value(withoutSign(text, "-"));
-        return text.startsWith("-") ? size.negate() : size;
+        return integer(Spelling.of(text));
     }
 
-    private static String withoutSign(String text, String sign) {
-        return text.startsWith(sign) ? text.substring(sign.length()) : text;
+    private BigInteger integer(Spelling text) {
+        return text.hasMinus() ? digits.value(text.part(1, text.length())).negate() : digits.value(text);
     }
 
     /** Empty if the number has no such part. */

@@ -37,7 +37,7 @@ public final class SlopeList {
 
     private static Point direction(String slope, Numerals numerals) {
         if (slope.equals(VERTICAL)) return Point.of(BigInteger.ZERO, BigInteger.ONE);
-        Fraction riseOverRun = numerals.read(slope);
+        Fraction riseOverRun = numerals.read(Spelling.of(slope));
         return Point.of(riseOverRun.denominator(), riseOverRun.numerator()).withSweep();
     }
 

@@ -14,10 +14,10 @@ public record StatedAngle(String text, BigInteger numerator, BigInteger denomina
         List<StatedAngle> angles = new ArrayList<>();
         json.beginArray();
         while (json.nextItem()) {
-            String text = json.stringOrNumber();
+            Spelling text = json.stringOrNumber();
             if (text.length() > MAX_LENGTH) throw json.refusal("an angle has over " + MAX_LENGTH + " characters");
             Fraction degrees = numerals.read(text);
-            angles.add(new StatedAngle(text, degrees.numerator(), degrees.denominator()));
+            angles.add(new StatedAngle(text.toString(), degrees.numerator(), degrees.denominator()));
         }
         return angles;
     }

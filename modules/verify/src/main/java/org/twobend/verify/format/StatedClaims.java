@@ -68,8 +68,8 @@ public final class StatedClaims {
     /** Reads the object {@code claims}. An unknown key is refused, since it would pass for checked. */
     void read(Json json) throws IOException {
         Json.Members members = json.beginObject();
-        for (String key = members.nextKey(); key != null; key = members.nextKey()) {
-            switch (key) {
+        while (members.next()) {
+            switch (members.key()) {
                 case "max-crossings" -> maxCrossings = Optional.of(json.count());
                 case "max-bends" -> maxBends = Optional.of(json.count());
                 case "max-slopes" -> maxSlopes = Optional.of(json.count());
@@ -79,7 +79,7 @@ public final class StatedClaims {
                 case FACES -> faces = json.truth();
                 default -> {
                     String known = String.join(", ", KEYS) + ", " + FACES;
-                    throw json.refusal("unknown claim " + Text.quote(key) + "; this checker knows " + known);
+                    throw json.refusal("unknown claim " + Text.quote(members.key()) + "; this checker knows " + known);
                 }
             }
         }

@@ -42,8 +42,8 @@ public final class StatedFaces {
         Optional<int[]> outer = Optional.empty();
         Optional<int[]> within = Optional.empty();
         Json.Members members = json.beginObject();
-        for (String key = members.nextKey(); key != null; key = members.nextKey()) {
-            switch (key) {
+        while (members.next()) {
+            switch (members.key()) {
                 case "vertex" -> vertex = readInteger();
                 case "outer" -> outer = readSide();
                 case "within" -> within = readSide();

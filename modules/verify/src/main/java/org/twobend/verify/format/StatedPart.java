@@ -29,8 +29,8 @@ public final class StatedPart {
         int[] path = {};
         List<int[]> order = List.of();
         Json.Members members = json.beginObject();
-        for (String key = members.nextKey(); key != null; key = members.nextKey()) {
-            switch (key) {
+        while (members.next()) {
+            switch (members.key()) {
                 case "kind" -> kind = readKind(json);
                 case "poles" -> poles = json.integers();
                 case "path" -> path = json.integers();

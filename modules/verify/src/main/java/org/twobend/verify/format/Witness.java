@@ -24,8 +24,8 @@ public final class Witness {
 
     void read(Json json) throws IOException {
         Json.Members members = json.beginObject();
-        for (String key = members.nextKey(); key != null; key = members.nextKey()) {
-            switch (key) {
+        while (members.next()) {
+            switch (members.key()) {
                 case "rotations" -> rotations = json.listsOfIntegers();
                 case "crossings" -> crossings = json.listsOfIntegers();
                 case "faces" -> faces = StatedFaces.read(json);

@@ -13,7 +13,7 @@ public final class BendsClaim {
     public static void check(Crossings crossings, Optional<Integer> maxBends) {
         for (int edge = 0; edge < crossings.drawing.graph.edges.size(); edge++) {
             int c = crossings.along(edge).length;
-            checkAtMost(crossings.drawing, edge, maxBends.orElse(Math.max(2, 2 * c)));
+            checkAtMost(crossings.drawing, edge, maxBends.isPresent() ? maxBends.get() : Math.max(2, 2 * c));
         }
     }
 

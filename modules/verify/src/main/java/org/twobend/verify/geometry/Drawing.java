@@ -35,6 +35,7 @@ public final class Drawing {
     private final @IndexFor("this.points") int @SameLen("this.segments") [] start;
     private final @IndexFor("this.points") int @SameLen("this.segments") [] end;
     private final @IndexFor("this.slopes.ports") int @SameLen("this.segments") [] port;
+    private final @IndexFor("this.slopes.ports") int @SameLen("this.graph.darts") [] portAtTail;
     private @IndexFor("this.graph.darts") int @MonotonicNonNull @SameLen("this.graph.vertices") [][] rotations;
 
     /** The gate. The drawing is turned so that {@code horizontal} points right. */
@@ -54,8 +55,10 @@ public final class Drawing {
         start = segments.blankTable(points);
         end = segments.blankTable(points);
         port = segments.blankTable(slopes.ports);
+        portAtTail = graph.darts.blankTable(slopes.ports);
         splitEdgesIntoSegments(polylines);
         findPorts();
+        findPortsAtTails();
     }
 
     private void splitEdgesIntoSegments(Certificate.Polylines polylines) {
@@ -84,6 +87,14 @@ public final class Drawing {
                 throw PlanarityClaim.pointsCoincide(this, start[segment], end[segment]);
             }
             port[segment] = SlopesClaim.checkSegment(this, slopes, segment);
+        }
+    }
+
+    private void findPortsAtTails() {
+        for (int edge = 0; edge < graph.edges.size(); edge++) {
+            int forward = graph.forward(edge);
+            portAtTail[forward] = port(firstSegment[edge]);
+            portAtTail[graph.twin(forward)] = backwardPort(lastSegment[edge]);
         }
     }
 
@@ -127,8 +138,7 @@ public final class Drawing {
 
     /** The port by which a dart leaves its tail. */
     public @IndexFor("this.slopes.ports") int portAtTail(@IndexFor("this.graph.darts") int dart) {
-        int edge = graph.edgeOf(dart);
-        return graph.isForward(dart) ? port(firstSegment[edge]) : backwardPort(lastSegment[edge]);
+        return portAtTail[dart];
     }
 
     /** The darts that leave a vertex, by their ports there. Not to be changed. */
@@ -138,9 +148,7 @@ public final class Drawing {
     }
 
     private @IndexFor("this.graph.darts") int @SameLen("this.graph.vertices") [][] sortDartsByPorts() {
-        var portOf = graph.darts.blankTable(slopes.ports);
-        for (int dart = 0; dart < graph.darts.size(); dart++) portOf[dart] = portAtTail(dart);
-        return graph.groupByTails(Buckets.sort(graph.darts, graph.darts.ascending(), slopes.ports, portOf));
+        return graph.groupByTails(Buckets.sort(graph.darts, graph.darts.ascending(), slopes.ports, portAtTail));
     }
 
     /** Whether the sweep meets the start of a segment before its end. */

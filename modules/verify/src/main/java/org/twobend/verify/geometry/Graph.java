@@ -21,9 +21,6 @@ public final class Graph {
     public final Range darts;
 
     private final @IndexFor("this.vertices") int @SameLen("this.darts") [] tail;
-    private final @IndexFor("this.darts") int @SameLen("this.darts") [] twin;
-    private final @IndexFor("this.edges") int @SameLen("this.darts") [] edgeOf;
-    private final @IndexFor("this.darts") int @SameLen("this.edges") [] forward;
     /** The vertices in the order of their codes. */
     private final @IndexFor("this.vertices") int @SameLen("this.vertices") [] byCode;
     /** For each vertex, its position in that order. */
@@ -37,15 +34,12 @@ public final class Graph {
         edges = new Range(ends.size() / 2);
         darts = new Range(ends.size());
         tail = darts.table(vertices, ends::get);
-        twin = darts.table(darts, dart -> dart % 2 == 0 ? dart + 1 : dart - 1);
-        edgeOf = darts.table(edges, dart -> dart / 2);
-        forward = edges.table(darts, edge -> 2 * edge);
 
         byCode = vertices.sorted();
         rank = vertices.blankTable(vertices);
         for (int i = 0; i < vertices.size(); i++) rank[byCode[i]] = i;
         var rankOfHead = darts.blankTable(vertices);
-        for (int dart = 0; dart < darts.size(); dart++) rankOfHead[dart] = rank[tail[twin[dart]]];
+        for (int dart = 0; dart < darts.size(); dart++) rankOfHead[dart] = rank[tail[darts.admit(dart ^ 1)]];
         dartsFrom = Buckets.group(darts, Buckets.sort(darts, darts.ascending(), vertices, rankOfHead), vertices, tail);
         GraphClaim.checkSimple(this);
     }
@@ -55,36 +49,37 @@ public final class Graph {
     }
 
     public @IndexFor("this.vertices") int head(@IndexFor("this.darts") int dart) {
-        return tail[twin[dart]];
+        return tail[twin(dart)];
     }
 
+    /** Edge e has the darts 2e and 2e + 1. */
     public @IndexFor("this.darts") int twin(@IndexFor("this.darts") int dart) {
-        return twin[dart];
+        return darts.admit(dart ^ 1);
     }
 
     public @IndexFor("this.edges") int edgeOf(@IndexFor("this.darts") int dart) {
-        return edgeOf[dart];
+        return edges.admit(dart / 2);
     }
 
     public @IndexFor("this.darts") int forward(@IndexFor("this.edges") int edge) {
-        return forward[edge];
+        return darts.admit(2 * edge);
     }
 
-    /** The forward dart of each edge. Not to be changed. */
+    /** The forward dart of each edge. */
     public @IndexFor("this.darts") int @SameLen("this.edges") [] forwardDarts() {
-        return forward;
+        return edges.table(darts, edge -> 2 * edge);
     }
 
     public boolean isForward(@IndexFor("this.darts") int dart) {
-        return dart == forward[edgeOf[dart]];
+        return dart % 2 == 0;
     }
 
     public @IndexFor("this.vertices") int source(@IndexFor("this.edges") int edge) {
-        return tail(forward[edge]);
+        return tail(forward(edge));
     }
 
     public @IndexFor("this.vertices") int target(@IndexFor("this.edges") int edge) {
-        return head(forward[edge]);
+        return head(forward(edge));
     }
 
     /** The darts that leave a vertex, by the codes of their heads. Not to be changed. */

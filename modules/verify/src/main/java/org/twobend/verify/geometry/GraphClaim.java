@@ -31,6 +31,7 @@ public final class GraphClaim {
 
     /** The ids are exactly those of the given graph. Returns our vertex for each given one. */
     public static @IndexFor("#1.vertices") int @SameLen("#2.vertices") [] checkSameIds(Graph graph, GivenGraph given) {
+        if (graph.vertices.haveIds(given.ids)) return given.vertices.table(graph.vertices, u -> u);
         Map<String, @IndexFor("graph.vertices") Integer> unmatched = new HashMap<>();
         for (int v = 0; v < graph.vertices.size(); v++) unmatched.put(graph.vertices.id(v), v);
 

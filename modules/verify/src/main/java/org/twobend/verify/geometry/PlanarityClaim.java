@@ -1,6 +1,7 @@
 package org.twobend.verify.geometry;
 
 import org.checkerframework.checker.index.qual.IndexFor;
+import org.checkerframework.checker.index.qual.SameLen;
 import org.twobend.verify.claim.Claim;
 import org.twobend.verify.claim.Rejection;
 import org.twobend.verify.exact.Place;
@@ -15,13 +16,13 @@ import org.twobend.verify.index.IntList;
 public final class PlanarityClaim {
     private final Drawing drawing;
     /** For each edge, the number of its crossings so far. */
-    private final IntList crossingCounts = new IntList();
+    private final int @SameLen("this.drawing.graph.edges") [] crossingCounts;
     /** The two segments of each crossing so far, as {@link Crossings} takes them. */
     private final IntList segmentOfPass = new IntList();
 
-    public PlanarityClaim(Drawing drawing) {
-        this.drawing = drawing;
-        for (int edge = 0; edge < drawing.graph.edges.size(); edge++) crossingCounts.add(0);
+    public PlanarityClaim(Drawing searched) {
+        drawing = searched;
+        crossingCounts = new int[drawing.graph.edges.size()];
     }
 
     /** Which of the three claims a drawing makes. */
@@ -76,9 +77,9 @@ public final class PlanarityClaim {
 
     /** Rule 5: each edge has at most k crossings. Counts one more for the edge of a segment. */
     private void checkAtMostKCrossings(Segment segment, Segment other) {
-        int count = crossingCounts.get(segment.edge()) + 1;
-        crossingCounts.set(segment.edge(), count);
-        if (count > drawing.k) {
+        int edge = drawing.graph.edges.admit(segment.edge());
+        crossingCounts[edge]++;
+        if (crossingCounts[edge] > drawing.k) {
             String what = segment.name() + " has more crossings than " + drawing.k + ", one with " + other.name();
             throw isFalse(drawing, what, segment.meet(other), segment, other);
         }

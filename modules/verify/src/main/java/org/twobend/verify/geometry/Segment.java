@@ -30,13 +30,17 @@ public final class Segment {
 
     private final Point upwards;
 
-    @SuppressWarnings("index:assignment") // The checker does not see that this.drawing is drawing.
     public Segment(Drawing drawing, @IndexFor("#1.segments") int number) {
+        this(drawing, number, drawing.slope(number), drawing.points.get(drawing.upper(number)));
+    }
+
+    @SuppressWarnings("index:assignment") // The checker does not see that this.drawing is drawing.
+    Segment(Drawing drawing, @IndexFor("#1.segments") int number, @IndexFor("#1.slopes.ports") int slope, Point upper) {
         this.drawing = drawing;
         this.number = number;
-        slope = drawing.slope(number);
-        upper = drawing.points.get(drawing.upper(number));
-        upwards = drawing.slopes.direction(drawing.slope(number));
+        this.slope = slope;
+        this.upper = upper;
+        upwards = drawing.slopes.direction(slope);
     }
 
     /** The end that the sweep meets first. */

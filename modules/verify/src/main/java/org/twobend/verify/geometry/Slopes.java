@@ -55,18 +55,18 @@ public final class Slopes {
     /** The port that leads from one point to another, or NONE. The points must differ. */
     @IndexOrLow("this.ports")
     int portBetween(Point from, Point to) {
-        if (from.compareTo(to) < 0) return portWithSweep(from, to);
-        int back = portWithSweep(to, from);
+        if (from.compareTo(to) < 0) return portWithSweep(to.minus(from));
+        int back = portWithSweep(from.minus(to));
         return back == Range.NONE ? Range.NONE : opposite[back];
     }
 
-    private @IndexOrLow("this.ports") int portWithSweep(Point lower, Point upper) {
+    private @IndexOrLow("this.ports") int portWithSweep(Point step) {
         int low = 0;
         int high = count() - 1;
         while (low <= high) {
             @IndexFor("this.ports")
             int middle = (low + high) / 2;
-            Side side = upper.side(lower, direction[middle]);
+            Side side = step.side(Point.origin(), direction[middle]);
             if (side == Side.ON) return middle;
             if (side == Side.LEFT) low = middle + 1;
             else high = middle - 1;

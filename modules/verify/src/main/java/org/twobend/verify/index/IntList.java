@@ -28,6 +28,10 @@ public final class IntList {
         set(size - 1, value);
     }
 
+    public void clear() {
+        size = 0;
+    }
+
     public int[] toArray() {
         return Arrays.copyOf(items, size);
     }

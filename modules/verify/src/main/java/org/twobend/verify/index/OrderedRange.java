@@ -23,21 +23,6 @@ public abstract class OrderedRange extends Range {
         return order;
     }
 
-    /** The same order, found band by band to stay within the cache. A later thing must not lie in an earlier band. */
-    protected final @IndexFor("this") int @SameLen("this") [] sortedInBands(
-            Range bands, @IndexFor("#1") int @SameLen("this") [] bandOf) {
-        var order = Buckets.sort(this, ascending(), bands, bandOf);
-        var scratch = blankTable(this);
-        int first = 0;
-        for (int last = 0; last < size(); last++) {
-            int next = last + 1;
-            if (next < size() && bandOf[order[next]] == bandOf[order[last]]) continue;
-            if (first < last) sort(order, scratch, first, last);
-            first = next;
-        }
-        return order;
-    }
-
     private void sort(
             @IndexFor("this") int @SameLen("this") [] order,
             @IndexFor("this") int @SameLen("this") [] scratch,
@@ -48,6 +33,7 @@ public abstract class OrderedRange extends Range {
         if (right > last) return;
         sort(order, scratch, first, middle);
         sort(order, scratch, right, last);
+        if (compare(order[middle], order[right]) <= 0) return;
         for (int i = first; i <= last; i++) scratch[i] = order[i];
 
         int left = first;

@@ -1,9 +1,8 @@
 package org.twobend.verify.search;
 
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.Collections;
 import java.util.List;
-import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.TreeMap;
 import org.checkerframework.checker.index.qual.IndexFor;
@@ -17,7 +16,7 @@ import org.twobend.verify.geometry.Crossings;
 import org.twobend.verify.geometry.Drawing;
 import org.twobend.verify.geometry.PlanarityClaim;
 import org.twobend.verify.geometry.Segment;
-import org.twobend.verify.index.Buckets;
+import org.twobend.verify.geometry.SweepOrder;
 import org.twobend.verify.search.SweepLine.Node;
 
 /**
@@ -48,20 +47,21 @@ public final class Sweep {
     /** Two segments, as they lie on the line before they cross. */
     private record Crossing(Node<Segment> left, Node<Segment> right) {}
 
+    /** The segments on the line that have one upper end, from the last that was inserted to the first. */
+    private record Ending(Node<Segment> node, @Nullable Ending earlier) {}
+
     private final Drawing drawing;
     private final PlanarityClaim claim;
     private final @Nullable Follower follower;
 
-    private final @IndexFor("this.drawing.points") int @SameLen("this.drawing.points") [] pointsInOrder;
-    /** By their lower ends in that order, and then by slope. */
-    private final @IndexFor("this.drawing.segments") int @SameLen("this.drawing.segments") [] segmentsInOrder;
-    /** How many of them the line has reached. */
+    private final SweepOrder order;
+    /** How many segments the line has reached. */
     private @NonNegative int segmentsReached;
 
     /** The segments that the line meets, from left to right. */
     private final SweepLine<Segment> line = new SweepLine<>(new SplittableRandom());
-    /** The same segments, by the points that are their upper ends. */
-    private final Map<@IndexFor("this.drawing.points") Integer, List<Node<Segment>>> endingAt = new HashMap<>();
+    /** The same segments, by the ranks of their upper ends. */
+    private final @Nullable Ending @SameLen("this.order.ranks") [] endingAt;
     /** The crossings ahead of the line, of segments that are or were neighbours on it. */
     private final TreeMap<Place, Crossing> ahead = new TreeMap<>();
 
@@ -69,8 +69,8 @@ public final class Sweep {
         drawing = swept;
         claim = new PlanarityClaim(drawing);
         this.follower = follower;
-        pointsInOrder = drawing.points.sortedByBands();
-        segmentsInOrder = sortSegments(drawing, pointsInOrder);
+        order = new SweepOrder(drawing);
+        endingAt = new @Nullable Ending[order.ranks.size()];
     }
 
     /** A follower is told of the events up to the first contact that is no proper crossing. */
@@ -83,27 +83,12 @@ public final class Sweep {
         new Sweep(drawing, follower).run();
     }
 
-    private static @IndexFor("#1.segments") int @SameLen("#1.segments") [] sortSegments(
-            Drawing drawing, @IndexFor("#1.points") int @SameLen("#1.points") [] pointsInOrder) {
-        var rank = drawing.points.blankTable(drawing.points);
-        for (int i = 0; i < drawing.points.size(); i++) rank[pointsInOrder[i]] = i;
-
-        var slope = drawing.segments.blankTable(drawing.slopes.ports);
-        var rankOfLower = drawing.segments.blankTable(drawing.points);
-        for (int segment = 0; segment < drawing.segments.size(); segment++) {
-            slope[segment] = drawing.slope(segment);
-            rankOfLower[segment] = rank[drawing.lower(segment)];
-        }
-        var bySlope = Buckets.sort(drawing.segments, drawing.segments.ascending(), drawing.slopes.ports, slope);
-        return Buckets.sort(drawing.segments, bySlope, drawing.points, rankOfLower);
-    }
-
     private PlanarityClaim run() {
         checkNoPointsCoincide();
-        for (int point : pointsInOrder) {
-            Point at = drawing.points.get(point);
-            passCrossingsBefore(at);
-            passPoint(point, at);
+        for (int rank = 0; rank < order.ranks.size(); rank++) {
+            Point at = order.ranks.get(rank);
+            if (!ahead.isEmpty()) passCrossingsBefore(Place.of(at));
+            passPoint(rank, at);
         }
         confirmNothingIsLeft();
         return claim;
@@ -111,29 +96,29 @@ public final class Sweep {
 
     /** Every segment ends at a point, and every crossing comes before such an end. A leftover is the checker's fault. */
     private void confirmNothingIsLeft() {
-        if (segmentsReached != segmentsInOrder.length) {
+        if (segmentsReached != order.turns.size()) {
             throw new IllegalStateException(
-                    "the sweep reached " + segmentsReached + " of " + segmentsInOrder.length + " segments");
+                    "the sweep reached " + segmentsReached + " of " + order.turns.size() + " segments");
         }
-        if (line.after(null) != null || !endingAt.isEmpty() || !ahead.isEmpty()) {
+        if (line.after(null) != null || !ahead.isEmpty()) {
             throw new IllegalStateException("the sweep ended with segments or crossings still to pass");
         }
     }
 
     /** Rule 1. Each point must come strictly after the one before it, so the sorting need not be trusted. */
     private void checkNoPointsCoincide() {
-        for (int i = 1; i < pointsInOrder.length; i++) {
-            int earlier = pointsInOrder[i - 1];
-            int later = pointsInOrder[i];
-            if (drawing.points.compare(earlier, later) >= 0)
-                throw PlanarityClaim.pointsCoincide(drawing, earlier, later);
+        for (int later = 1; later < order.ranks.size(); later++) {
+            int earlier = later - 1;
+            if (order.ranks.compare(earlier, later) >= 0) {
+                throw PlanarityClaim.pointsCoincide(drawing, pointOf(earlier), pointOf(later));
+            }
         }
     }
 
     /** A crossing at the very point waits, so that rule 2 rejects it there. */
-    private void passCrossingsBefore(Point point) {
+    private void passCrossingsBefore(Place point) {
         for (var next = ahead.firstEntry(); next != null; next = ahead.firstEntry()) {
-            if (next.getKey().compareTo(Place.of(point)) >= 0) return;
+            if (next.getKey().compareTo(point) >= 0) return;
             ahead.pollFirstEntry();
             passCrossing(next.getKey(), next.getValue().left, next.getValue().right);
         }
@@ -153,58 +138,51 @@ public final class Sweep {
     }
 
     /** The segments that end at a point leave a gap in the line, and those that start there fill it. */
-    private void passPoint(@IndexFor("this.drawing.points") int point, Point at) {
-        List<Node<Segment>> ending = endingAt.remove(point);
+    private void passPoint(@IndexFor("this.order.ranks") int rank, Point at) {
+        Ending ending = endingAt[rank];
+        endingAt[rank] = null;
         Node<Segment> left = ending == null ? line.last(segment -> segment.sideOf(at) == Side.RIGHT) : remove(ending);
         Node<Segment> right = line.after(left);
         // The segments through the point were consecutive. If any goes on, then one is now next to the gap.
-        checkNotInside(point, at, left);
-        checkNotInside(point, at, right);
+        checkNotInside(rank, at, left);
+        checkNotInside(rank, at, right);
 
-        List<Segment> starting = insertStarting(point, left);
-        if (follower != null) follower.passPoint(at, segmentOf(left), segmentsOf(ending), starting);
+        insertStarting(rank, left);
+        if (follower != null) follower.passPoint(at, segmentOf(left), segmentsOf(ending), segmentsBetween(left, right));
         lookAhead(left, line.after(left));
         if (right != null) lookAhead(right.previous(), right);
     }
 
     /** Takes segments off the line, and returns the one on the left of the gap. */
-    private @Nullable Node<Segment> remove(List<Node<Segment>> ending) {
-        Node<Segment> left = null;
-        for (Node<Segment> node : ending) {
-            left = node.previous();
-            line.remove(node);
-        }
+    private @Nullable Node<Segment> remove(Ending ending) {
+        for (Ending other = ending.earlier; other != null; other = other.earlier) line.remove(other.node);
+        Node<Segment> left = ending.node.previous();
+        line.remove(ending.node);
         return left;
     }
 
     /** Rule 2, for a segment that goes on past the point. */
-    private void checkNotInside(@IndexFor("this.drawing.points") int point, Point at, @Nullable Node<Segment> node) {
+    private void checkNotInside(@IndexFor("this.order.ranks") int rank, Point at, @Nullable Node<Segment> node) {
         if (node != null && node.item.sideOf(at) == Side.ON) {
-            throw PlanarityClaim.pointInsideSegment(drawing, point, node.item);
+            throw PlanarityClaim.pointInsideSegment(drawing, pointOf(rank), node.item);
         }
     }
 
-    /** Puts the segments that start at a point on the line, from right to left, and returns them. */
-    private List<Segment> insertStarting(@IndexFor("this.drawing.points") int point, @Nullable Node<Segment> left) {
-        List<Segment> starting = new ArrayList<>();
+    /** Puts the segments that start at a point on the line, from right to left. */
+    private void insertStarting(@IndexFor("this.order.ranks") int rank, @Nullable Node<Segment> left) {
         Segment previous = null;
-        while (segmentsReached < segmentsInOrder.length) {
-            int number = segmentsInOrder[segmentsReached];
-            if (drawing.lower(number) != point) break;
-            segmentsReached++;
-
-            Segment segment = new Segment(drawing, number);
+        for (int turn = segmentsReached; turn < order.turns.size() && order.lower(turn) == rank; turn++) {
+            Segment segment = order.segment(turn);
             if (previous != null && previous.slope == segment.slope) {
                 throw PlanarityClaim.segmentsOverlap(drawing, previous, segment);
             }
             Node<Segment> node = new Node<>(segment);
             line.insertAfter(left, node);
-            endingAt.computeIfAbsent(drawing.upper(number), upper -> new ArrayList<>(1))
-                    .add(node);
-            starting.add(segment);
+            int upper = order.upper(turn);
+            endingAt[upper] = new Ending(node, endingAt[upper]);
             previous = segment;
+            segmentsReached++;
         }
-        return starting;
     }
 
     /** Notes where two neighbours will cross, if they do. Rule 3: no other pair may cross there. */
@@ -228,10 +206,23 @@ public final class Sweep {
         return node == null ? null : node.item;
     }
 
-    private static List<Segment> segmentsOf(@Nullable List<Node<Segment>> nodes) {
-        if (nodes == null) return List.of();
-        List<Segment> segments = new ArrayList<>(nodes.size());
-        for (Node<Segment> node : nodes) segments.add(node.item);
+    private @IndexFor("this.drawing.points") int pointOf(@IndexFor("this.order.ranks") int rank) {
+        return drawing.points.admit(order.point(rank));
+    }
+
+    private static List<Segment> segmentsOf(@Nullable Ending ending) {
+        List<Segment> segments = new ArrayList<>();
+        for (Ending next = ending; next != null; next = next.earlier) segments.add(next.node.item);
+        return segments;
+    }
+
+    /** From right to left. */
+    private List<Segment> segmentsBetween(@Nullable Node<Segment> left, @Nullable Node<Segment> right) {
+        List<Segment> segments = new ArrayList<>();
+        for (Node<Segment> node = line.after(left); node != null && node != right; node = line.after(node)) {
+            segments.add(node.item);
+        }
+        Collections.reverse(segments);
         return segments;
     }
 }

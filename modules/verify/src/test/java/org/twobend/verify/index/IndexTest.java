@@ -3,7 +3,10 @@ package org.twobend.verify.index;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -17,6 +20,27 @@ class IndexTest {
         for (int outside : new int[] {Range.NONE, 3}) {
             assertThrows(IndexOutOfBoundsException.class, () -> keys.table(values, key -> outside));
         }
+    }
+
+    @Test
+    void wordsOfAnySpreadAreSortedAndTiesKeepTheirOrder() {
+        Random random = new Random(11);
+        for (int shift = 0; shift < Long.SIZE; shift++) {
+            for (int size : new int[] {0, 1, 2, 3, 64, 200}) {
+                long[] words = new long[size];
+                for (int item = 0; item < size; item++) words[item] = random.nextLong() >> shift;
+                List<Integer> order =
+                        new ArrayList<>(IntStream.range(0, size).boxed().toList());
+                Collections.shuffle(order, random);
+                int[] sorted = Buckets.sortByWords(new Range(size), toArray(order), words);
+                order.sort(Comparator.comparingLong(item -> words[item]));
+                assertArrayEquals(toArray(order), sorted);
+            }
+        }
+    }
+
+    private static int[] toArray(List<Integer> items) {
+        return items.stream().mapToInt(item -> item).toArray();
     }
 
     @Test
@@ -35,9 +59,7 @@ class IndexTest {
                     .sorted(Comparator.comparingInt(item -> weights[item]))
                     .mapToInt(item -> item)
                     .toArray();
-            Range bands = new Range(4);
             assertArrayEquals(expected, items.sorted());
-            assertArrayEquals(expected, items.sortedInBands(bands, items.table(bands, item -> weights[item] / 3)));
             assertArrayEquals(expected, Buckets.sort(items, items.ascending(), new Range(12), weights));
         }
     }
