@@ -1,20 +1,18 @@
 package org.twobend.arbitraries;
 
-import java.util.Arrays;
-import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.ToIntFunction;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
-import net.jqwik.api.Combinators;
 import org.twobend.InputGraph;
 import org.twobend.Method;
 import org.twobend.Slopes;
-import org.twobend.embedding.Planarization;
+import org.twobend.generate.Bounds;
+import org.twobend.generate.CrossingRule;
 import org.twobend.generate.Dice;
 import org.twobend.generate.Family;
-import org.twobend.generate.RandomSlopes;
 import org.twobend.generate.Sample;
-import org.twobend.graph.Blocks;
 import org.twobend.graph.Graph;
 
 /**
@@ -32,43 +30,68 @@ public final class OnePlane {
      * @throws IllegalArgumentException if the bound is too low
      */
     public static Arbitrary<InputGraph> graphs(int maxVertices) {
-        return samples(
-                List.of(Family.values()), maxVertices, new Sample.Domain(graph -> true, graph -> 1), OnePlane::graphOf);
+        return graphs(maxVertices, Bounds.UNBOUNDED);
+    }
+
+    /**
+     * Does the same with a bound on the degree, which shrinking keeps too.
+     *
+     * @param maxVertices at least 1
+     * @param maxDegree at least 2
+     * @return graphs as those of {@link #graphs(int)}
+     * @throws IllegalArgumentException if a bound is too low
+     */
+    public static Arbitrary<InputGraph> graphs(int maxVertices, int maxDegree) {
+        return samples(domain(maxVertices, maxDegree, false, graph -> 1), OnePlane::graphOf);
     }
 
     /**
      * Makes graphs of all biconnected families.
      *
      * @param maxVertices at least 3
-     * @return graphs that shrink as those of {@link #graphs} do, but stay biconnected
+     * @return graphs that shrink as those of {@link #graphs(int)} do, but stay biconnected
      * @throws IllegalArgumentException if the bound is too low
      */
     public static Arbitrary<InputGraph> biconnectedGraphs(int maxVertices) {
-        return samples(
-                Family.biconnected(),
-                maxVertices,
-                new Sample.Domain(OnePlane::isBiconnected, graph -> 1),
-                OnePlane::graphOf);
+        return biconnectedGraphs(maxVertices, Bounds.UNBOUNDED);
+    }
+
+    /**
+     * Does the same with a bound on the degree, which shrinking keeps too.
+     *
+     * @param maxVertices at least 3
+     * @param maxDegree at least 2
+     * @return graphs as those of {@link #biconnectedGraphs(int)}
+     * @throws IllegalArgumentException if a bound is too low
+     */
+    public static Arbitrary<InputGraph> biconnectedGraphs(int maxVertices, int maxDegree) {
+        return samples(domain(maxVertices, maxDegree, true, graph -> 1), OnePlane::graphOf);
     }
 
     /**
      * Makes graphs of one family.
      *
-     * @param name a family as {@code twobend generate} takes it, such as {@code optimal} or {@code all-crossed}
+     * @param name a family as {@code twobend generate} takes it, such as {@code optimal}, {@code ic-planar} or {@code outer-1-planar}
      * @param maxVertices at least the size of the family's smallest graph
      * @return graphs that shrink to smaller ones of the same family
      * @throws IllegalArgumentException if there is no such family, or the bound is too low
      */
     public static Arbitrary<InputGraph> family(String name, int maxVertices) {
-        Family family = Arrays.stream(Family.values())
-                .filter(known -> known.toString().equals(name))
-                .findFirst()
-                .orElseThrow(() -> new IllegalArgumentException(
-                        "there is no family '" + name + "' among " + List.of(Family.values())));
-        return Combinators.combine(
-                        Arbitraries.integers().between(family.sizeAtLeast(1), largest(family, maxVertices)),
-                        Arbitraries.longs())
-                .as((vertices, seed) -> InputGraph.of(family.generate(vertices, seed)));
+        return family(name, maxVertices, Bounds.UNBOUNDED);
+    }
+
+    /**
+     * Does the same with a bound on the degree, which shrinking keeps too.
+     *
+     * @param name a family as {@code twobend generate} takes it
+     * @param maxVertices at least the size of the family's smallest graph
+     * @param maxDegree at least 2
+     * @return graphs as those of {@link #family(String, int)}
+     * @throws IllegalArgumentException if there is no such family, or no graph of it is found within the bounds
+     */
+    public static Arbitrary<InputGraph> family(String name, int maxVertices, int maxDegree) {
+        Bounds bounds = bounds(maxVertices, maxDegree, false);
+        return samples(new Sample.Domain(bounds, Optional.of(Family.named(name)), graph -> 1), OnePlane::graphOf);
     }
 
     /**
@@ -83,11 +106,7 @@ public final class OnePlane {
         if (count < 1) {
             throw new IllegalArgumentException("a set needs at least one slope, but the count is " + count);
         }
-        return samples(
-                List.of(Family.PATH),
-                1,
-                new Sample.Domain(graph -> true, graph -> count),
-                sample -> Slopes.of(sample.slopes()));
+        return samples(domain(1, Bounds.UNBOUNDED, false, graph -> count), sample -> Slopes.of(sample.slopes()));
     }
 
     /**
@@ -99,56 +118,45 @@ public final class OnePlane {
      * @throws IllegalArgumentException if the bound is too low
      */
     public static Arbitrary<Instance> instances(Method method, int maxVertices) {
-        boolean paper = method == Method.PAPER;
-        return samples(
-                paper ? Family.biconnected() : List.of(Family.values()),
-                maxVertices,
-                new Sample.Domain(
-                        paper ? OnePlane::isBiconnected : graph -> true,
-                        graph -> method.slopesNeeded(graph.maxDegree())),
-                sample -> new Instance(graphOf(sample), Slopes.of(sample.slopes())));
+        return instances(method, maxVertices, Bounds.UNBOUNDED);
     }
 
-    private static boolean isBiconnected(Graph graph) {
-        return Blocks.of(graph).isBiconnected();
+    /**
+     * Does the same with a bound on the degree, which shrinking keeps too.
+     *
+     * @param method the method
+     * @param maxVertices at least 3 for the paper's method, and else at least 1
+     * @param maxDegree at least 2
+     * @return instances as those of {@link #instances(Method, int)}
+     * @throws IllegalArgumentException if a bound is too low
+     */
+    public static Arbitrary<Instance> instances(Method method, int maxVertices, int maxDegree) {
+        return samples(
+                domain(maxVertices, maxDegree, method == Method.PAPER, graph -> method.slopesNeeded(graph.maxDegree())),
+                sample -> new Instance(graphOf(sample), Slopes.of(sample.slopes())));
     }
 
     private static InputGraph graphOf(Sample sample) {
         return InputGraph.of(sample.embedding());
     }
 
-    private static <T> Arbitrary<T> samples(
-            List<Family> families, int maxVertices, Sample.Domain domain, Function<Sample, T> view) {
-        List<Family> fitting = families.stream()
-                .filter(family -> family.sizeAtLeast(1) <= maxVertices)
-                .toList();
-        if (fitting.isEmpty()) {
-            throw tooFew(maxVertices);
+    private static Bounds bounds(int maxVertices, int maxDegree, boolean biconnected) {
+        if (maxDegree < Bounds.LEAST_DEGREE) {
+            throw new IllegalArgumentException("the bound on the degree must be at least 2, but is " + maxDegree);
         }
-        // Uncrossing may turn a crossing into a vertex, which must not break the bound.
-        Sample.Domain bounded = new Sample.Domain(
-                domain.graphs().and(graph -> graph.vertexCount() <= maxVertices), domain.slopesNeeded());
-        return Arbitraries.fromGenerator(random -> {
-            Dice dice = new Dice(random.nextLong());
-            Family family = dice.pick(fitting);
-            Planarization embedding =
-                    family.generate(dice.between(family.sizeAtLeast(1), largest(family, maxVertices)), dice.seed());
-            int slopes = domain.slopesNeeded().applyAsInt(embedding.graph());
-            return new Shrinker<>(new Sample(embedding, RandomSlopes.of(slopes, dice.seed())), bounded, view);
-        });
+        return new Bounds(maxVertices, maxDegree, CrossingRule.ANY, biconnected);
     }
 
-    /** The size of the family's largest graphs within a bound. */
-    private static int largest(Family family, int maxVertices) {
-        for (int size = maxVertices; size >= 1; size--) {
-            if (family.sizeAtLeast(size) == size) {
-                return size;
-            }
-        }
-        throw tooFew(maxVertices);
+    private static Sample.Domain domain(
+            int maxVertices, int maxDegree, boolean biconnected, ToIntFunction<Graph> slopes) {
+        return new Sample.Domain(bounds(maxVertices, maxDegree, biconnected), Optional.empty(), slopes);
     }
 
-    private static IllegalArgumentException tooFew(int maxVertices) {
-        return new IllegalArgumentException("no such graph has at most " + maxVertices + " vertices");
+    private static <T> Arbitrary<T> samples(Sample.Domain domain, Function<Sample, T> view) {
+        Sampler sampler = new Sampler(domain);
+        // An impossible request fails here, and not when a property runs.
+        sampler.next(new Dice(0));
+        return Arbitraries.fromGenerator(
+                random -> new Shrinker<>(sampler.next(new Dice(random.nextLong())), domain, view));
     }
 }

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Random;
+import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
@@ -41,6 +42,28 @@ class OnePlaneProperties {
     @Provide
     Arbitrary<Instance> compact() {
         return OnePlane.instances(Method.COMPACT, 30);
+    }
+
+    @Provide
+    Arbitrary<InputGraph> subcubic() {
+        return Arbitraries.oneOf(
+                OnePlane.graphs(20, 3),
+                OnePlane.biconnectedGraphs(20, 3),
+                OnePlane.family("ic-planar", 20, 3),
+                OnePlane.instances(Method.PAPER, 20, 3).map(Instance::graph));
+    }
+
+    @Property(seed = "1", tries = 200)
+    void theDegreeCanBeBounded(@ForAll("subcubic") InputGraph graph) {
+        assertTrue(graph.maxDegree() <= 3);
+    }
+
+    @Example
+    void shrinkingKeepsTheBoundOnTheDegree() {
+        Shrinkable<InputGraph> cubic =
+                OnePlane.biconnectedGraphs(20, 3).generator(1).next(new Random(1));
+        assertTrue(cubic.shrink().findAny().isPresent());
+        assertTrue(cubic.shrink().allMatch(smaller -> smaller.value().maxDegree() <= 3));
     }
 
     @Property(seed = "1", tries = 200)
@@ -90,6 +113,8 @@ class OnePlaneProperties {
         assertThrows(IllegalArgumentException.class, () -> OnePlane.family("optimal", 7));
         assertThrows(IllegalArgumentException.class, () -> OnePlane.family("tree", 7));
         assertThrows(IllegalArgumentException.class, () -> OnePlane.biconnectedGraphs(2));
+        assertThrows(IllegalArgumentException.class, () -> OnePlane.family("optimal", 12, 5));
+        assertThrows(IllegalArgumentException.class, () -> OnePlane.graphs(12, 1));
         assertThrows(IllegalArgumentException.class, () -> OnePlane.slopes(0));
     }
 

@@ -148,7 +148,7 @@ final class Batch implements AutoCloseable {
     }
 
     private String tally() {
-        StringJoiner parts = new StringJoiner(", ", Report.count(printed, "graph", "graphs") + ": ", "")
+        StringJoiner parts = new StringJoiner(", ", Words.count(printed, "graph", "graphs") + ": ", "")
                 .setEmptyValue("no graph finished");
         counts.forEach((status, count) -> parts.add(count + " " + status.word));
         return parts.toString();

@@ -7,19 +7,21 @@ import org.twobend.verify.Claims;
 import picocli.CommandLine.Option;
 
 /** The options that say what is claimed of a drawing. */
-final class ClaimFlags {
+public final class ClaimFlags {
     @Option(
             names = "--max-crossings",
             order = 10,
             paramLabel = "K",
-            description = "At most so many on each edge; 0 is planar. Default: the certificate's, or 1.")
+            description =
+                    "At most so many on each edge; 0 is planar. Default: 1, but verify takes a certificate's own.")
     private @Nullable Integer maxCrossings;
 
     @Option(
             names = "--max-bends",
             order = 11,
             paramLabel = "N",
-            description = "At most so many on each edge; 0 is straight-line. Default: the certificate's, or 2.")
+            description =
+                    "At most so many on each edge; 0 is straight-line. Default: 2, but verify takes a certificate's own.")
     private @Nullable Integer maxBends;
 
     @Option(
@@ -42,7 +44,7 @@ final class ClaimFlags {
             description = "Two crossings share no end, or at most one.")
     private Claims.@Nullable CrossingClass crossingClass;
 
-    Claims claims(Terminal terminal) {
+    public Claims claims(Terminal terminal) {
         Claims claims = rightAngles ? Claims.none().withRightAngles() : Claims.none();
         if (maxCrossings != null) {
             claims = claims.withMaxCrossings(limit(maxCrossings, "--max-crossings"));

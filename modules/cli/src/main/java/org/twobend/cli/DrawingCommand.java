@@ -1,6 +1,10 @@
 package org.twobend.cli;
 
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.math.BigDecimal;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -22,6 +26,7 @@ import picocli.CommandLine.Option;
 abstract class DrawingCommand extends GraphCommand {
     private static final String EVEN = "even";
     private static final String FEWEST = "fewest";
+    private static final Path STANDARD_OUTPUT = Path.of("-");
 
     @Option(
             names = "--slopes",
@@ -44,7 +49,7 @@ abstract class DrawingCommand extends GraphCommand {
             order = 4,
             paramLabel = "FILE",
             description = "Repeatable. The extension picks the format: json (the certificate), svg, pdf, png, tex, ipe,"
-                    + " html, gml, graphml, dot.")
+                    + " html, gml, graphml, dot. With -, the certificate goes to standard output.")
     private List<Path> files = new ArrayList<>();
 
     @Mixin
@@ -75,7 +80,21 @@ abstract class DrawingCommand extends GraphCommand {
 
     @Override
     final Destination destination() {
-        return outputs.destination(files, OutputFiles::requireFormat);
+        if (json && printsCertificates()) {
+            throw new Refusal("give either -o - or --json, since both write to standard output");
+        }
+        List<Path> named =
+                files.stream().filter(file -> !file.equals(STANDARD_OUTPUT)).toList();
+        return outputs.destination(named, OutputFiles::requireFormat);
+    }
+
+    @Override
+    final Batch.Style plainStyle() {
+        return printsCertificates() ? Batch.Style.DATA : Batch.Style.LINES;
+    }
+
+    private boolean printsCertificates() {
+        return files.contains(STANDARD_OUTPUT);
     }
 
     /** The given settings with the common options. */
@@ -120,21 +139,39 @@ abstract class DrawingCommand extends GraphCommand {
         report.put("bends_per_edge", BigDecimal.valueOf(Math.round(measure.bendsPerEdge() * 1000), 3));
         List<String> written = paths.stream().map(Path::toString).toList();
         report.put("files", written);
+        if (printsCertificates()) {
+            report.setData(certificate(drawing));
+        }
         report.succeed(
                 Status.CERTIFIED,
                 String.join(", ", verdict.checked())
                         + (exact.isEmpty() ? "" : " (exact; coordinates and proofs are of a rational stand-in)")
                         + "; " + method(drawing) + ", "
                         + slopes(drawing.verdict().result()) + ", "
-                        + Report.count(verdict.crossings(), "crossing", "crossings")
+                        + Words.count(verdict.crossings(), "crossing", "crossings")
                         + ", " + measure + "; " + drawing.verdict().result().proof()
-                        + (written.isEmpty()
-                                ? "; " + Report.UNWRITTEN + " (-o FILE writes a picture)"
-                                : "; wrote " + String.join(", ", written)));
+                        + whatWasWritten(written));
+    }
+
+    private String whatWasWritten(List<String> written) {
+        if (!written.isEmpty()) {
+            return "; wrote " + String.join(", ", written);
+        }
+        return printsCertificates() ? "" : "; " + Report.UNWRITTEN + " (-o FILE writes a picture)";
+    }
+
+    private static String certificate(CertifiedDrawing drawing) {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try {
+            drawing.writeCertificate(bytes);
+        } catch (IOException impossible) {
+            throw new UncheckedIOException(impossible);
+        }
+        return bytes.toString(StandardCharsets.UTF_8);
     }
 
     private static String slopes(Result result) {
-        String all = Report.count(result.verdict().slopes(), "slope", "slopes");
+        String all = Words.count(result.verdict().slopes(), "slope", "slopes");
         return result.usesFewestSlopes()
                 ? all + ", " + result.usedSlopes().size() + " used (the fewest possible)"
                 : all;

@@ -161,7 +161,7 @@ final class EmbedCommand extends GraphCommand {
         claim.ifPresent(name -> report.put("checked", List.of(name)));
         report.succeed(
                 Status.EMBEDDED,
-                Report.count(crossings, "crossing", "crossings")
+                Words.count(crossings, "crossing", "crossings")
                         + claim.map(name -> ", certified " + name).orElse(""));
         report.addFiles(names(paths));
     }

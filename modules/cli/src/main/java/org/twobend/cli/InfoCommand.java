@@ -29,8 +29,8 @@ final class InfoCommand extends GraphCommand {
             String connectivity = connectivity(input, report);
             report.succeed(
                     Status.READ,
-                    format + ", " + Report.count(graph.vertexCount(), "vertex", "vertices") + ", "
-                            + Report.count(graph.edgeCount(), "edge", "edges") + ", maximum degree " + graph.maxDegree()
+                    format + ", " + Words.count(graph.vertexCount(), "vertex", "vertices") + ", "
+                            + Words.count(graph.edgeCount(), "edge", "edges") + ", maximum degree " + graph.maxDegree()
                             + ", "
                             + connectivity + ", " + embedding(input, report));
         };
@@ -56,8 +56,6 @@ final class InfoCommand extends GraphCommand {
         report.put("crossings", crossings);
         report.put("k", k);
         return (input.isDrawn() ? "drawn " : "embedded ")
-                + (k == 0
-                        ? "without crossings"
-                        : k + "-plane with " + Report.count(crossings, "crossing", "crossings"));
+                + (k == 0 ? "without crossings" : k + "-plane with " + Words.count(crossings, "crossing", "crossings"));
     }
 }

@@ -153,9 +153,4 @@ final class Report implements Listener {
         pairs.put("seconds", BigDecimal.valueOf(nanos / 1_000_000, 3));
         return JsonLine.of(pairs);
     }
-
-    /** "1 edge", "2 edges". */
-    static String count(int count, String one, String many) {
-        return count + " " + (count == 1 ? one : many);
-    }
 }

@@ -103,6 +103,10 @@ public final class Terminal {
         }
     }
 
+    public static boolean printsAsItIs(String text) {
+        return escape(text).equals(text);
+    }
+
     /** Spells out what could move the cursor or reorder the line, in a way that is also right inside a JSON string. */
     static String escape(String text) {
         StringBuilder escaped = new StringBuilder(text.length());

@@ -38,6 +38,14 @@ class DrawCommandTest {
     Path folder;
 
     @Test
+    void aMinusPrintsTheCertificateAndNothingElse(@TempDir Path place) throws IOException {
+        Path file = place.resolve("k6.json");
+        Run run = Run.of("draw", Run.K6, "-o", "-", "-o", file).exits(0).says("certified");
+        assertEquals(Files.readString(file), run.out());
+        Run.of("draw", Run.K6, "-o", "-", "--json").exits(2).says("either -o - or --json");
+    }
+
+    @Test
     void theBaseEdgeIsTheUsersOrIsRefused() throws IOException {
         Path json = folder.resolve("square.json");
         String square = "graph { a -- b -- \"c, d\" -- e -- a }";

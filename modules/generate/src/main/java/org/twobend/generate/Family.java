@@ -3,6 +3,7 @@ package org.twobend.generate;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.twobend.embedding.Planarization;
 import org.twobend.graph.Refusal;
@@ -27,10 +28,19 @@ public enum Family {
     GRID(4, "grids with crossing diagonals"),
     CYCLE(3, "a cycle"),
     MIXED(3, "graphs of the other families, glued into each other and tangled"),
+    PLANAR(3, "no crossings, from cycles to triangulations"),
+    IC_PLANAR(3, "two crossings share no end"),
+    NIC_PLANAR(3, "two crossings share at most one end"),
+    OUTER_1_PLANAR(3, "one face has all vertices"),
     PATH(1, "a path"),
     CUT_VERTICES(3, "trees of blocks and bridges"),
     COMPONENTS(2, "several components, isolated vertices among them"),
     THINNED(3, "dense graphs with edges deleted, of any connectivity");
+
+    /** The tries for a bound on the degree grow about so many vertices together. */
+    private static final int EFFORT = 100_000;
+
+    private static final int FEWEST_TRIES = 3;
 
     private final int fewestVertices;
     private final String description;
@@ -76,21 +86,37 @@ public enum Family {
 
     /** A graph on exactly {@link #sizeAtLeast sizeAtLeast(vertices)} vertices. */
     public Planarization generate(int vertices, long seed) {
+        return attempt(sizeAtLeast(vertices), Bounds.UNBOUNDED, new Dice(seed)).orElseThrow();
+    }
+
+    /** The same with no degree over {@code maxDegree} ≥ 2, if one is found. The family may have none. */
+    public Optional<Planarization> generate(int vertices, int maxDegree, long seed) {
+        int size = sizeAtLeast(vertices);
         Dice dice = new Dice(seed);
-        PlanarizationMap map = new PlanarizationMap();
-        grow(map, sizeAtLeast(vertices), dice);
-        return Numbering.shuffled(map, dice);
+        Optional<Planarization> found = Optional.empty();
+        for (int tries = Math.max(FEWEST_TRIES, EFFORT / size); tries > 0 && found.isEmpty(); tries--) {
+            found = attempt(size, maxDegree, dice);
+        }
+        return found;
+    }
+
+    /** Each family heeds the bound where its shape leaves a choice. The dense ones may get stuck, or pass it anyway. */
+    Optional<Planarization> attempt(int size, int maxDegree, Dice dice) {
+        PlanarizationMap map = new PlanarizationMap(maxDegree);
+        grow(map, size, dice);
+        Planarization grown = Numbering.shuffled(map, dice);
+        boolean fits = grown.graph().vertexCount() == size && grown.graph().maxDegree() <= maxDegree;
+        return fits ? Optional.of(grown) : Optional.empty();
     }
 
     void grow(PlanarizationMap map, int vertices, Dice dice) {
         switch (this) {
-            case KITES -> Triangulations.withKites(map, vertices, dice);
+            case KITES -> Triangulations.withKites(CrossingRule.ANY, map, vertices, dice);
             case OPTIMAL -> new Quadrangulations(map, vertices, dice).optimal();
             case QUADRANGLES -> new Quadrangulations(map, vertices, dice).nested();
             case ALL_CROSSED -> new Quadrangulations(map, vertices, dice).allCrossed();
             case CUBIC -> new Ears(3, 0, 0.8 * dice.share(), 0).grow(map, vertices, dice);
-            case SPARSE ->
-                new Ears(Integer.MAX_VALUE, dice.share() / 2, 0.8 * dice.share(), 0).grow(map, vertices, dice);
+            case SPARSE -> new Ears(map.maxDegree(), dice.share() / 2, 0.8 * dice.share(), 0).grow(map, vertices, dice);
             case SERIES_PARALLEL -> new Nesting(map, vertices, dice).seriesParallel();
             case NESTED -> new Nesting(map, vertices, dice).nested();
             case DEEP -> new Nesting(map, vertices, dice).deep();
@@ -100,6 +126,10 @@ public enum Family {
             case GRID -> Shapes.grid(map, vertices, dice);
             case CYCLE -> Shapes.cycle(map, vertices);
             case MIXED -> new Nesting(map, vertices, dice).mixed();
+            case PLANAR -> Restricted.planar(map, vertices, dice);
+            case IC_PLANAR -> Restricted.grow(CrossingRule.IC, map, vertices, dice);
+            case NIC_PLANAR -> Restricted.grow(CrossingRule.NIC, map, vertices, dice);
+            case OUTER_1_PLANAR -> new Outer(map, dice).grow(vertices);
             case PATH -> Shapes.path(map, vertices);
             case CUT_VERTICES -> Loose.cutVertices(map, vertices, dice);
             case COMPONENTS -> Loose.components(map, vertices, dice);

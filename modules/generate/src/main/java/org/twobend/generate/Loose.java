@@ -16,17 +16,46 @@ final class Loose {
 
     /** A tree of blocks and bridges, each in a random corner. */
     static void cutVertices(PlanarizationMap map, int vertices, Dice dice) {
+        if (map.maxDegree() == 2) {
+            Shapes.path(map, vertices);
+            return;
+        }
         int low = map.dartCount();
         int goal = map.realCount() + vertices;
         double bridges = dice.share();
         double deepening = dice.share();
-        addBlock(map, vertices - 1, bridges, dice);
+        // Under a bound, the second block may need a new vertex to hang from.
+        addBlock(map, map.isBounded() ? Math.max(2, vertices - 2) : vertices - 1, bridges, dice);
         for (int latest = low; map.realCount() < goal; ) {
             int corner = map.randomCorner(dice.chance(deepening) ? latest : low, dice);
             latest = map.dartCount();
-            addBlock(map, goal - map.realCount() + 1, bridges, dice);
-            map.merge(map.randomCorner(latest, dice), corner);
+            if (map.isBounded()) {
+                hangBlock(map, withPort(map, corner), goal, bridges, dice);
+            } else {
+                addBlock(map, goal - map.realCount() + 1, bridges, dice);
+                map.merge(map.randomCorner(latest, dice), corner);
+            }
         }
+    }
+
+    /** Puts a bridge between the corner and the block if they have too many edges to share a vertex. */
+    private static void hangBlock(PlanarizationMap map, int corner, int goal, double bridges, Dice dice) {
+        int room = goal - map.realCount();
+        if (room == 0) {
+            return;
+        }
+        int low = map.dartCount();
+        addBlock(map, Math.max(2, room - 1), bridges, dice);
+        int guest = map.randomCorner(low, dice);
+        if (map.degree(map.tail(guest)) + map.degree(map.tail(corner)) <= map.maxDegree()) {
+            map.merge(guest, corner);
+        } else {
+            map.splitFace(corner, withPort(map, guest));
+        }
+    }
+
+    private static int withPort(PlanarizationMap map, int corner) {
+        return map.hasPort(corner) ? corner : map.subdivide(corner);
     }
 
     private static void addBlock(PlanarizationMap map, int most, double bridges, Dice dice) {
@@ -40,11 +69,11 @@ final class Loose {
 
     /** Two components or more, isolated vertices among them. */
     static void components(PlanarizationMap map, int vertices, Dice dice) {
-        for (int left = vertices; left > 0; ) {
+        int goal = map.realCount() + vertices;
+        for (int left = vertices; left > 0; left = goal - map.realCount()) {
             int size = dice.mostlySmall(1, Math.min(left, vertices - 1));
             Family family = dice.pick(PARTS);
             (family.sizeAtLeast(size) == size ? family : Family.PATH).grow(map, size, dice);
-            left -= size;
         }
     }
 
@@ -52,7 +81,8 @@ final class Loose {
     static void thinned(PlanarizationMap map, int vertices, Dice dice) {
         int low = map.dartCount();
         Family dense = dice.pick(List.of(Family.OPTIMAL, Family.KITES, Family.MIXED));
-        (dense.sizeAtLeast(vertices) == vertices ? dense : Family.MIXED).grow(map, vertices, dice);
+        boolean fits = dense.sizeAtLeast(vertices) == vertices && !map.isBounded();
+        (fits ? dense : Family.MIXED).grow(map, vertices, dice);
         thin(map, low, dice);
     }
 

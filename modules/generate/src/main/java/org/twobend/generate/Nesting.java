@@ -13,10 +13,8 @@ import org.twobend.graph.collect.Ints;
  * inside, and the paper reduces the node; if it is the guest's, it has three, and the paper augments the node.
  */
 final class Nesting {
-    private static final int UNBOUNDED = Integer.MAX_VALUE;
-
     /** Low bounds are the likeliest, so that many poles have degree Δ and no port to spare. */
-    private static final Ints DEGREE_BOUNDS = Ints.of(2, 3, 3, 3, 4, 4, 4, 4, 5, 5, 5, 6, 6, 7, 9, UNBOUNDED);
+    private static final Ints DEGREE_BOUNDS = Ints.of(2, 3, 3, 3, 4, 4, 4, 4, 5, 5, 5, 6, 6, 7, 9, Bounds.UNBOUNDED);
 
     private static final List<Family> GUEST_FAMILIES = List.of(
             Family.KITES,
@@ -29,13 +27,20 @@ final class Nesting {
             Family.GRID,
             Family.HUB);
 
+    /** Those that heed any bound on the degree from 3 up. */
+    private static final List<Family> BOUNDED_GUESTS =
+            List.of(Family.KITES, Family.CUBIC, Family.SPARSE, Family.NESTED);
+
     private static final int LARGEST_GUEST = 40;
+
+    /** The highest share of a skeleton's ears that cross an edge. */
+    private static final double MOST_CROSSING = 0.9;
 
     private final PlanarizationMap map;
     private final Dice dice;
     private final int low;
     private final int goal;
-    private int maxDegree = UNBOUNDED;
+    private int maxDegree;
 
     /** Adds a biconnected component on 3 vertices or more, but no more than it is told. */
     private Grower guests = (host, vertices, unused) -> Shapes.cycle(host, 3);
@@ -55,29 +60,42 @@ final class Nesting {
         low = map.dartCount();
         goal = map.realCount() + vertices;
         latest = low;
+        maxDegree = map.maxDegree();
         deepening = dice.share();
     }
 
     void seriesParallel() {
-        maxDegree = Math.max(3, dice.pick(DEGREE_BOUNDS));
+        maxDegree = Math.min(maxDegree, Math.max(3, dice.pick(DEGREE_BOUNDS)));
         replacing = dice.share() / 2;
         grow();
     }
 
+    /** Fills a core up with vertices of degree 2, which adds no crossing and gives none a further end to share. */
+    void around(Grower core) {
+        guests = core;
+        grow();
+    }
+
+    /** The map must allow degree 3. */
+    void planar() {
+        useSkeletons(Math.max(3, dice.pick(DEGREE_BOUNDS)), dice.between(5, 16), 0);
+        grow();
+    }
+
     void nested() {
-        useSkeletons(dice.pick(DEGREE_BOUNDS), dice.between(5, 16));
+        useSkeletons(dice.pick(DEGREE_BOUNDS), dice.between(5, 16), MOST_CROSSING);
         grow();
     }
 
     /** Each part lies in the one before, so the SPQR-tree is as deep as the graph is large. */
     void deep() {
-        useSkeletons(5, 6);
+        useSkeletons(5, 6, MOST_CROSSING);
         deepening = 1;
         grow();
     }
 
     void needless() {
-        useSkeletons(dice.pick(DEGREE_BOUNDS), dice.between(4, 8));
+        useSkeletons(dice.pick(DEGREE_BOUNDS), dice.between(4, 8), MOST_CROSSING);
         tangling = dice.between(2, 7) / 10.0;
         bridging = maxDegree == 2 ? 0 : dice.share() / 4;
         grow();
@@ -86,8 +104,9 @@ final class Nesting {
     void mixed() {
         replacing = dice.between(3, 10) / 10.0;
         tangling = dice.share() / 4;
-        bridging = dice.share() / 4;
-        List<Family> families = dice.chance(0.25) ? List.of(dice.pick(GUEST_FAMILIES)) : GUEST_FAMILIES;
+        bridging = maxDegree == 2 ? 0 : dice.share() / 4;
+        List<Family> fitting = guestFamilies();
+        List<Family> families = dice.chance(0.25) ? List.of(dice.pick(fitting)) : fitting;
         guests = (host, most, unused) -> {
             Family family = dice.pick(families);
             int vertices = family.sizeAtLeast(dice.mostlySmall(3, Math.min(most, LARGEST_GUEST)));
@@ -100,8 +119,15 @@ final class Nesting {
         grow();
     }
 
-    private void useSkeletons(int degreeBound, int largest) {
-        maxDegree = degreeBound;
+    private List<Family> guestFamilies() {
+        if (maxDegree == 2) {
+            return List.of(Family.NESTED);
+        }
+        return map.isBounded() ? BOUNDED_GUESTS : GUEST_FAMILIES;
+    }
+
+    private void useSkeletons(int degreeBound, int largest, double mostCrossing) {
+        maxDegree = Math.min(maxDegree, degreeBound);
         replacing = dice.between(3, 9) / 10.0;
         guests = (host, most, unused) -> {
             if (maxDegree == 2 && most >= 16) {
@@ -109,7 +135,7 @@ final class Nesting {
             } else if (maxDegree == 2 || most < 4 || dice.chance(0.1)) {
                 Shapes.cycle(host, 3);
             } else {
-                new Ears(maxDegree, 0.8 * dice.share(), 0.9 * dice.share(), dice.share())
+                new Ears(maxDegree, 0.8 * dice.share(), mostCrossing * dice.share(), dice.share())
                         .grow(host, dice.between(4, Math.min(most, largest)), dice);
             }
         };
@@ -132,17 +158,13 @@ final class Nesting {
                 bridges.tryAdd(map, dart, room(), dice);
             } else if (dice.chance(replacing) && room() >= (map.isUncrossed(dart) ? 3 : 4)) {
                 replace(map.uncrossedPart(dart));
-            } else if (dice.chance(0.6) && map.isUncrossed(dart) && hasPort(dart) && hasPort(twin(dart))) {
+            } else if (dice.chance(0.6) && map.isUncrossed(dart) && map.fullest(dart, 2) < maxDegree) {
                 latest = map.dartCount();
                 Shapes.star(map, dart, 2, 1);
             } else {
                 latest = map.subdivide(dart);
             }
         }
-    }
-
-    private boolean hasPort(int dart) {
-        return map.degree(map.tail(dart)) < maxDegree;
     }
 
     /** Glues a guest's edge onto an uncrossed edge, and removes the former and mostly the latter too. */
@@ -159,8 +181,7 @@ final class Nesting {
         map.merge(map.next(seam), edge);
         map.merge(twin(seam), map.previous(twin(edge)));
         map.detachEdge(seam);
-        int fullest = Math.max(map.degree(map.tail(edge)), map.degree(map.head(edge)));
-        if (fullest > maxDegree || dice.chance(0.6)) {
+        if (map.fullest(edge, 2) > maxDegree || dice.chance(0.6)) {
             map.detachEdge(edge);
         }
     }

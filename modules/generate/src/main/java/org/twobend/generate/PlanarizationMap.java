@@ -18,18 +18,56 @@ final class PlanarizationMap extends PlaneMap {
     static final int WINDOW = 2048;
 
     private final BitSet dummies = new BitSet();
+    private final int maxDegree;
     private int dummyCount;
 
     /** Starts empty. Each new vertex is real at first. */
     PlanarizationMap() {
+        this(Bounds.UNBOUNDED);
+    }
+
+    /** The map only holds the bound on the degree. It is for those who grow it to heed that. */
+    PlanarizationMap(int maxDegree) {
         super(0);
+        this.maxDegree = maxDegree;
     }
 
     /** Starts with a copy of a planarization. */
     PlanarizationMap(Planarization embedding) {
         super(embedding);
+        maxDegree = Bounds.UNBOUNDED;
         dummies.set(embedding.graph().vertexCount(), embedding.vertexCount());
         dummyCount = embedding.crossingCount();
+    }
+
+    int maxDegree() {
+        return maxDegree;
+    }
+
+    boolean isBounded() {
+        return maxDegree != Bounds.UNBOUNDED;
+    }
+
+    /** Whether a corner's vertex may get another edge. */
+    boolean hasPort(int corner) {
+        return degree(tail(corner)) < maxDegree;
+    }
+
+    /** The highest degree among so many corners of a face, from the given one on. */
+    int fullest(int corner, int corners) {
+        int most = 0;
+        for (int step = 0; step < corners; step++) {
+            most = Math.max(most, degree(tail(alongFace(corner, step))));
+        }
+        return most;
+    }
+
+    Ints neighbours(int vertex) {
+        Ints heads = new Ints();
+        for (int dart = firstDart(vertex); dart != NONE; dart = nextOrNone(dart)) {
+            heads.add(head(dart));
+        }
+        return heads;
     }
 
     void makeDummy(int vertex) {

@@ -9,16 +9,23 @@ import org.twobend.graph.collect.Ints;
 
 /** Graphs that come from a plane frame with both diagonals in each quadrangle, no diagonal twice. */
 final class Quadrangulations {
+    /** So many steps in a row fail only under a bound on the degree, which then leaves the graph short of vertices. */
+    private static final int PATIENCE = 2000;
+
     private final PlanarizationMap map;
     private final Dice dice;
     private final int low;
     private final int goal;
+
+    /** The bound on the degree in the frame. Each of its edges at a vertex brings a diagonal. */
+    private int maxDegree;
 
     Quadrangulations(PlanarizationMap map, int vertices, Dice dice) {
         this.map = map;
         this.dice = dice;
         low = map.dartCount();
         goal = map.realCount() + vertices;
+        maxDegree = map.maxDegree() / 2;
     }
 
     /** A graph with 4n − 8 edges. There is none on 9 vertices or on fewer than 8. */
@@ -26,7 +33,8 @@ final class Quadrangulations {
         if (room() == 8 || (room() >= 12 && dice.coin())) {
             nestedCubes(Math.min(2, room() / 4 - 1));
         } else {
-            pseudoDoubleWheel(dice.between(4, Math.min(8, room() / 2 - 1)));
+            int mostSpokes = Math.max(4, Math.min(8, maxDegree));
+            pseudoDoubleWheel(dice.between(4, Math.min(mostSpokes, room() / 2 - 1)));
         }
         expand();
         crossQuadrangles();
@@ -48,6 +56,7 @@ final class Quadrangulations {
      * colour classes: those of an odd prism form one cycle, and both expansions keep them biconnected.
      */
     void allCrossed() {
+        maxDegree = map.maxDegree();
         int sides = room() >= 14 && dice.coin() ? 5 : 3;
         int corner = Shapes.cycle(map, sides).get(0);
         insertRing(corner, sides);
@@ -92,14 +101,20 @@ final class Quadrangulations {
 
     private void expand() {
         double rings = dice.share() / 2;
-        while (room() > 0) {
+        for (int failures = 0; room() > 0 && failures < PATIENCE; ) {
+            int before = room();
             int dart = map.randomDart(low, dice);
-            if (room() >= 4 && dice.chance(rings) && Shapes.isQuadrangle(map, dart)) {
+            if (room() >= 4 && dice.chance(rings) && takesRing(dart)) {
                 insertRing(dart, 4);
             } else if (map.degree(map.tail(dart)) >= 4) {
                 split(dart, dice.between(1, Math.min(4, map.degree(map.tail(dart)) - 3)));
             }
+            failures = room() < before ? 0 : failures + 1;
         }
+    }
+
+    private boolean takesRing(int corner) {
+        return Shapes.isQuadrangle(map, corner) && map.fullest(corner, 4) < maxDegree;
     }
 
     /** Hands the darts after the given one to a new vertex, which opens a quadrangle with the old one. */
@@ -108,7 +123,8 @@ final class Quadrangulations {
         for (int step = 0; step <= handed; step++) {
             after = map.next(after);
         }
-        if (isDiagonal(map.head(before), map.head(after))) {
+        int fullest = Math.max(map.degree(map.head(before)), map.degree(map.head(after)));
+        if (fullest >= maxDegree || isDiagonal(map.head(before), map.head(after))) {
             return;
         }
         int vertex = map.addVertex();

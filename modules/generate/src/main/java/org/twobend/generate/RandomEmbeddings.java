@@ -36,7 +36,7 @@ public final class RandomEmbeddings {
         if (vertices < 3
                 || surplus < 0
                 || edges < 2 * crossings
-                || Triangulations.addKites(map, 0, crossings, dice) != crossings) {
+                || Triangulations.addKites(CrossingRule.ANY, map, 0, crossings, dice) != crossings) {
             throw new Refusal("found no room for " + edges + " edges with " + crossings + " crossings on " + vertices
                     + " vertices");
         }

@@ -16,15 +16,19 @@ import org.twobend.graph.collect.Sizes;
 /** An input for a drawing method, which can shrink. */
 public record Sample(Planarization embedding, SlopeSet slopes) {
     /**
-     * The inputs that a method takes. Shrinking stays inside.
+     * The inputs that were asked for. Shrinking stays inside.
      *
-     * @param graphs which graphs it draws
-     * @param slopesNeeded how many slopes it needs, at least 1
+     * @param family present if the graph is of this family, and must remain so
+     * @param slopesNeeded how many slopes a graph needs, at least 1
      */
-    public record Domain(Predicate<Graph> graphs, ToIntFunction<Graph> slopesNeeded) {}
+    public record Domain(Bounds bounds, Optional<Family> family, ToIntFunction<Graph> slopesNeeded) {
+        private boolean keeps(Planarization edited) {
+            return bounds.admit(edited) && (family.isEmpty() || Membership.survives(family.get(), edited));
+        }
+    }
 
     /**
-     * The samples one step smaller, lazily and the boldest first: vertices and edges deleted, edges contracted,
+     * The samples one step smaller, lazily and the boldest first: other small graphs, vertices and edges deleted, edges contracted,
      * crossings undone, spare slopes dropped, slopes simplified. Each has as many slopes to spare as this one, or fewer.
      */
     public Stream<Sample> smaller(Domain domain) {
@@ -63,8 +67,8 @@ public record Sample(Planarization embedding, SlopeSet slopes) {
     private List<Supplier<Optional<Sample>>> steps(Domain domain) {
         int spare = slopes.size() - domain.slopesNeeded().applyAsInt(embedding.graph());
         List<Supplier<Optional<Sample>>> steps = new ArrayList<>();
-        for (Consumer<PlanarizationMap> edit : Shrinking.edits(embedding)) {
-            steps.add(() -> edited(edit, domain, spare));
+        for (Supplier<Optional<Planarization>> graph : graphSteps(domain)) {
+            steps.add(() -> graph.get().flatMap(other -> ifSmaller(other, domain, spare)));
         }
         if (spare > 0) {
             steps.add(() -> Optional.of(new Sample(embedding, Shrinking.resized(slopes, slopes.size() - 1))));
@@ -75,14 +79,26 @@ public record Sample(Planarization embedding, SlopeSet slopes) {
         return steps;
     }
 
-    private Optional<Sample> edited(Consumer<PlanarizationMap> edit, Domain domain, int spare) {
+    private List<Supplier<Optional<Planarization>>> graphSteps(Domain domain) {
+        List<Supplier<Optional<Planarization>>> steps =
+                FreshGraphs.upTo(embedding.graph().vertexCount(), domain);
+        for (Consumer<PlanarizationMap> edit : Shrinking.edits(embedding)) {
+            steps.add(() -> Optional.of(edited(edit)).filter(domain::keeps));
+        }
+        return steps;
+    }
+
+    private Planarization edited(Consumer<PlanarizationMap> edit) {
         PlanarizationMap map = new PlanarizationMap(embedding);
         edit.accept(map);
-        Planarization smaller = Numbering.inOrder(map);
-        if (bulk(smaller) >= bulk(embedding) || !domain.graphs().test(smaller.graph())) {
+        return Numbering.inOrder(map);
+    }
+
+    private Optional<Sample> ifSmaller(Planarization other, Domain domain, int spare) {
+        if (bulk(other) >= bulk(embedding)) {
             return Optional.empty();
         }
-        int needed = domain.slopesNeeded().applyAsInt(smaller.graph());
-        return Optional.of(new Sample(smaller, Shrinking.resized(slopes, needed + spare)));
+        int needed = domain.slopesNeeded().applyAsInt(other.graph());
+        return Optional.of(new Sample(other, Shrinking.resized(slopes, needed + spare)));
     }
 }

@@ -52,7 +52,7 @@ final class Shapes {
     static void hub(PlanarizationMap map, int vertices, Dice dice) {
         int low = map.dartCount();
         star(map, cycle(map, vertices - 1).get(0), vertices - 1, 1);
-        Triangulations.addKites(map, low, vertices / 4, dice);
+        Triangulations.addKites(CrossingRule.ANY, map, low, vertices / 4, dice);
     }
 
     /** A nearly square grid, filled row by row, whose cells hold two diagonals, one or none. */
@@ -83,9 +83,10 @@ final class Shapes {
         double halved = dice.share();
         for (int point = 0; point + columns + 1 < points; point++) {
             int bottom = east.get(point);
-            if (bottom != NONE && dice.chance(crossed)) {
+            boolean free = bottom != NONE && map.fullest(bottom, 4) < map.maxDegree();
+            if (free && dice.chance(crossed)) {
                 crossDiagonals(map, bottom);
-            } else if (bottom != NONE && dice.chance(halved)) {
+            } else if (free && dice.chance(halved)) {
                 int corner = map.alongFace(bottom, dice.below(2));
                 map.splitFace(corner, map.alongFace(corner, 2));
             }

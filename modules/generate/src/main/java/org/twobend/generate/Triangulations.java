@@ -1,5 +1,6 @@
 package org.twobend.generate;
 
+import static org.twobend.graph.Topology.NONE;
 import static org.twobend.graph.collect.Darts.forward;
 import static org.twobend.graph.collect.Darts.twin;
 
@@ -8,30 +9,50 @@ import org.twobend.graph.collect.Ints;
 
 /** Random triangulations, and kites: two triangles whose common edge is crossed by a new one. */
 final class Triangulations {
+    private static final int PATIENCE = 200;
+
     private Triangulations() {}
 
-    static void withKites(PlanarizationMap map, int vertices, Dice dice) {
+    static void withKites(CrossingRule rule, PlanarizationMap map, int vertices, Dice dice) {
         int low = map.dartCount();
         grow(map, vertices, dice.between(1, 5), dice);
-        addKites(map, low, dice.between(1, vertices), dice);
+        addKites(rule, map, low, dice.between(1, vertices), dice);
     }
 
-    /** Stacks vertices into random faces, and tries up to so many flips of the edges around each. */
+    /**
+     * Stacks vertices into random faces, and tries up to so many flips of the edges around each. A bound on the degree may
+     * leave it short of vertices.
+     */
     static void grow(PlanarizationMap map, int vertices, int flips, Dice dice) {
         int low = map.dartCount();
         Shapes.cycle(map, 3);
-        for (int count = 3; count < vertices; count++) {
-            int spoke = map.firstDart(Shapes.star(map, map.randomDart(low, dice), 3, 1));
-            for (int flip = dice.between(0, flips); flip > 0; flip--) {
-                spoke = dice.coin() ? map.next(spoke) : map.previous(spoke);
-                int dart = map.alongFace(spoke, 1);
-                int left = map.alongFace(dart, 2);
-                int right = map.alongFace(twin(dart), 2);
-                if (mayJoin(map, left, right)) {
-                    map.move(dart, map.tail(left), left);
-                    map.move(twin(dart), map.tail(right), right);
-                }
+        for (int count = 3, failures = 0; count < vertices && failures < PATIENCE; ) {
+            int corner = map.randomDart(low, dice);
+            if (map.fullest(corner, 3) < map.maxDegree()) {
+                stack(map, corner, flips, dice);
+                count++;
+                failures = 0;
+            } else {
+                tryFlip(map, corner);
+                failures++;
             }
+        }
+    }
+
+    private static void stack(PlanarizationMap map, int corner, int flips, Dice dice) {
+        int spoke = map.firstDart(Shapes.star(map, corner, 3, 1));
+        for (int flip = dice.between(0, flips); flip > 0; flip--) {
+            spoke = dice.coin() ? map.next(spoke) : map.previous(spoke);
+            tryFlip(map, map.alongFace(spoke, 1));
+        }
+    }
+
+    private static void tryFlip(PlanarizationMap map, int dart) {
+        int left = map.alongFace(dart, 2);
+        int right = map.alongFace(twin(dart), 2);
+        if (mayJoin(map, left, right)) {
+            map.move(dart, map.tail(left), left);
+            map.move(twin(dart), map.tail(right), right);
         }
     }
 
@@ -46,7 +67,7 @@ final class Triangulations {
             Shapes.star(map, corner, 3, 1);
             atHubs.add(map.next(corner));
         }
-        addKites(map, low, dice.below(stacked), dice);
+        addKites(CrossingRule.ANY, map, low, dice.below(stacked), dice);
         for (int count = stacked; count < vertices; count++) {
             int corner = dice.pick(atHubs);
             if (map.isUncrossed(corner)) {
@@ -58,7 +79,7 @@ final class Triangulations {
     }
 
     /** Crosses up to {@code wanted} random edges among the darts from {@code low} on, and returns how many. */
-    static int addKites(PlanarizationMap map, int low, int wanted, Dice dice) {
+    static int addKites(CrossingRule rule, PlanarizationMap map, int low, int wanted, Dice dice) {
         int first = Darts.edge(low);
         int count = map.edgeCount() - first;
         int added = 0;
@@ -66,16 +87,17 @@ final class Triangulations {
             int end = Math.min(count, start + PlanarizationMap.WINDOW);
             Ints pieces = dice.shuffled(first + start, first + end);
             while (added < (long) wanted * end / count && !pieces.isEmpty()) {
-                added += tryKite(map, forward(pieces.pop())) ? 1 : 0;
+                added += tryKite(rule, map, forward(pieces.pop())) ? 1 : 0;
             }
         }
         return added;
     }
 
-    private static boolean tryKite(PlanarizationMap map, int dart) {
+    private static boolean tryKite(CrossingRule rule, PlanarizationMap map, int dart) {
         int left = map.alongFace(dart, 2);
         int right = map.alongFace(twin(dart), 2);
-        boolean fits = map.isUncrossed(dart) && mayJoin(map, left, right);
+        Ints ends = Ints.of(map.tail(dart), map.head(dart), map.tail(left), map.tail(right));
+        boolean fits = map.isUncrossed(dart) && mayJoin(map, left, right) && rule.allows(map, NONE, ends);
         if (fits) {
             map.connectAcross(left, dart, right);
         }
@@ -85,6 +107,7 @@ final class Triangulations {
     private static boolean mayJoin(PlanarizationMap map, int corner, int otherCorner) {
         int one = map.tail(corner);
         int other = map.tail(otherCorner);
-        return one != other && map.isReal(one) && map.isReal(other) && !map.adjacent(one, other);
+        boolean free = map.isReal(one) && map.isReal(other) && map.hasPort(corner) && map.hasPort(otherCorner);
+        return free && one != other && !map.adjacent(one, other);
     }
 }

@@ -15,7 +15,6 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.twobend.embedding.Planarization;
 import org.twobend.embedding.PlaneGraph;
 import org.twobend.graph.Refusal;
-import org.twobend.graph.traversal.Components;
 
 /** {@link Planarization#of} checks Euler's formula and that the graph is simple, so every graph made here is plane. */
 class FamilyTest {
@@ -44,19 +43,63 @@ class FamilyTest {
         assertEquals(family, Family.named(family.toString()));
     }
 
+    @ParameterizedTest
+    @EnumSource(Family.class)
+    void familiesAreWhatTheyAreCalled(Family family) {
+        for (int seed = 0; seed < 200; seed++) {
+            assertTrue(Definitions.holds(family, family.generate(seed % 25, seed)), "seed " + seed);
+        }
+    }
+
+    /** The bounds are those that the manual names. */
+    @ParameterizedTest
+    @EnumSource(
+            mode = EnumSource.Mode.EXCLUDE,
+            names = {"HUB", "HIGH_DEGREE"})
+    void aBoundOnTheDegreeKeepsTheFamilyAndTheSize(Family family) {
+        int least = switch (family) {
+            case CUBIC -> 3;
+            case SPARSE, GRID -> 4;
+            case ALL_CROSSED -> 5;
+            case KITES -> 7;
+            case OPTIMAL, QUADRANGLES -> 10;
+            default -> 2;
+        };
+        for (int seed = 0; seed < 100; seed++) {
+            int bound = least + seed % 3;
+            Planarization embedding = family.generate(seed % 25, bound, seed).orElseThrow();
+            assertEquals(family.sizeAtLeast(seed % 25), embedding.graph().vertexCount());
+            assertTrue(embedding.graph().maxDegree() <= bound && Definitions.holds(family, embedding), "seed " + seed);
+        }
+        assertTrue(family.generate(5001, least, 1).orElseThrow().graph().maxDegree() <= least);
+    }
+
     @Test
-    void familiesAreWhatTheyAreCalled() {
-        always(Family.OPTIMAL, h -> h.graph().edgeCount() == 4 * h.graph().vertexCount() - 8);
-        always(Family.QUADRANGLES, h -> h.graph().edgeCount() == 4 * h.graph().vertexCount() - 8);
-        always(Family.KITES, h -> h.graph().edgeCount() == 3 * h.graph().vertexCount() - 6 + h.crossingCount());
-        always(Family.ALL_CROSSED, h -> h.graph().edgeCount() == 2 * h.crossingCount());
-        always(Family.CUBIC, h -> h.graph().maxDegree() == 3 && Connectivity.isTriconnected(h.graph()));
-        always(Family.SPARSE, h -> Connectivity.isTriconnected(h.graph()));
-        always(Family.SERIES_PARALLEL, h -> h.crossingCount() == 0);
-        always(Family.HUB, h -> h.graph().maxDegree() == h.graph().vertexCount() - 1);
-        always(Family.COMPONENTS, h -> Components.count(h.graph()) > 1);
-        always(Family.CUT_VERTICES, h -> Components.count(h.graph()) == 1);
-        always(Family.CUT_VERTICES, h -> !Connectivity.isBiconnected(h.graph()));
+    void aBoundThatNoGraphOfTheFamilyMeetsGivesNone() {
+        assertTrue(Family.OPTIMAL.generate(40, 7, 1).isEmpty());
+        assertTrue(Family.HUB.generate(40, 38, 1).isEmpty());
+        assertTrue(Family.HUB.generate(40, 39, 1).isPresent());
+    }
+
+    @Test
+    void theClassesReachTheirDensestGraphsAndLeaveTheSmallerClasses() {
+        sometimes(Family.PLANAR, 12, h -> h.graph().edgeCount() == 3 * 12 - 6);
+        sometimes(Family.IC_PLANAR, 12, h -> h.graph().edgeCount() == 13 * 12 / 4 - 6);
+        sometimes(Family.NIC_PLANAR, 12, h -> Definitions.mostSharedEnds(h) == 1);
+        sometimes(Family.OUTER_1_PLANAR, 12, h -> h.graph().edgeCount() == 5 * 12 / 2 - 4);
+    }
+
+    @Test
+    void theRulesAgreeWithTheDefinitionsOnAllFamilies() {
+        for (Family family : Family.values()) {
+            for (int seed = 0; seed < 60; seed++) {
+                Planarization embedding = family.generate(seed % 20, seed);
+                int shared = Definitions.mostSharedEnds(embedding);
+                assertEquals(shared == 0, CrossingRule.IC.holdsIn(embedding));
+                assertEquals(shared <= 1, CrossingRule.NIC.holdsIn(embedding));
+                assertEquals(embedding.crossingCount() == 0, CrossingRule.PLANAR.holdsIn(embedding));
+            }
+        }
     }
 
     @Test
@@ -92,10 +135,10 @@ class FamilyTest {
         return List.of(embedding.graph().vertexCount(), embedding.graph().edgeCount(), embedding.crossingCount());
     }
 
-    private static void always(Family family, Predicate<Planarization> property) {
-        for (int seed = 0; seed < 100; seed++) {
-            assertTrue(property.test(family.generate(seed % 25, seed)), family + ", seed " + seed);
-        }
+    private static void sometimes(Family family, int vertices, Predicate<Planarization> property) {
+        assertTrue(
+                IntStream.range(0, 500).anyMatch(seed -> property.test(family.generate(vertices, seed))),
+                family.toString());
     }
 
     static List<List<Integer>> darts(Planarization embedding) {

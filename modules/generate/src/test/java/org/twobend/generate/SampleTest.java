@@ -5,13 +5,18 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.twobend.embedding.Planarization;
 import org.twobend.graph.Graph;
 
 class SampleTest {
-    private static final Sample.Domain BICONNECTED = new Sample.Domain(Connectivity::isBiconnected, Graph::maxDegree);
-    private static final Sample.Domain ANY = new Sample.Domain(graph -> true, graph -> graph.maxDegree() / 2 + 1);
+    private static final Sample.Domain BICONNECTED =
+            new Sample.Domain(Bounds.ANY.withBiconnected(true), Optional.empty(), Graph::maxDegree);
+    private static final Sample.Domain ANY =
+            new Sample.Domain(Bounds.ANY, Optional.empty(), graph -> graph.maxDegree() / 2 + 1);
 
     @Test
     void everyStepIsSmallerAndStaysInTheDomain() {
@@ -28,9 +33,36 @@ class SampleTest {
         for (Sample step : steps) {
             Graph graph = step.embedding().graph();
             assertTrue(Arrays.compare(step.size(), sample.size()) < 0);
-            assertTrue(domain.graphs().test(graph));
+            assertTrue(!domain.bounds().biconnected() || Connectivity.isBiconnected(graph));
             assertEquals(domain.slopesNeeded().applyAsInt(graph), step.slopes().size());
-            assertTrue(step.embedding().maxCrossingsPerEdge() <= embedding.maxCrossingsPerEdge());
+            assertTrue(step.embedding().maxCrossingsPerEdge() <= Math.max(1, embedding.maxCrossingsPerEdge()));
+        }
+    }
+
+    @ParameterizedTest
+    @EnumSource(Family.class)
+    void stepsStayInAFamilyThatWasAskedFor(Family family) {
+        Sample.Domain domain = new Sample.Domain(Bounds.ANY, Optional.of(family), graph -> 1);
+        for (int seed = 0; seed < 6; seed++) {
+            List<Sample> steps = sample(family.generate(12, seed), domain, 0, seed)
+                    .smaller(domain)
+                    .toList();
+            assertTrue(steps.stream().anyMatch(step -> step.embedding().graph().vertexCount() < 12));
+            assertTrue(steps.stream().allMatch(step -> Definitions.holds(family, step.embedding())), "seed " + seed);
+        }
+    }
+
+    @Test
+    void stepsStayWithinBounds() {
+        Bounds bounds = new Bounds(16, 4, CrossingRule.IC, false);
+        Sample.Domain domain = new Sample.Domain(bounds, Optional.empty(), graph -> 1);
+        for (int seed = 0; seed < 20; seed++) {
+            Sample sample = sample(bounds.generate(Family.IC_PLANAR, 16, seed).orElseThrow(), domain, 0, seed);
+            for (Planarization step :
+                    sample.smaller(domain).map(Sample::embedding).toList()) {
+                assertTrue(step.graph().vertexCount() <= 16 && step.graph().maxDegree() <= 4);
+                assertEquals(0, Definitions.mostSharedEnds(step));
+            }
         }
     }
 
@@ -53,6 +85,17 @@ class SampleTest {
             assertEquals(1, smallest.crossingCount());
             assertTrue(smallest.graph().vertexCount() <= 4);
         }
+    }
+
+    /** No edit leads from a cycle to a smaller graph with the same fault. */
+    @Test
+    void aDeadEndOfTheEditsIsLeft() {
+        Sample cycle = sample(Family.CYCLE.generate(20, 1), BICONNECTED, 0, 1);
+        Sample smallest = cycle.minimize(BICONNECTED, sample -> {
+            Graph graph = sample.embedding().graph();
+            return graph.vertexCount() == 20 || graph.maxDegree() == 4;
+        });
+        assertEquals(5, smallest.embedding().graph().vertexCount());
     }
 
     @Test

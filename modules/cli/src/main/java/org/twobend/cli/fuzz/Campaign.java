@@ -2,76 +2,76 @@ package org.twobend.cli.fuzz;
 
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
+import java.util.Locale;
 import java.util.Optional;
-import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
-import org.twobend.Method;
-import org.twobend.generate.Sample;
 
-/** Runs trials on several threads, and shrinks those that fail. */
+/** Does a target's runs on several threads. */
 final class Campaign {
     private static final long TICK_MILLIS = 250;
+
+    /** How long {@link #stop} waits for the runs that are under way. */
+    private static final Duration GRACE = Duration.ofSeconds(5);
 
     /**
      * What to run.
      *
      * @param runs in all shards together
-     * @param patience a single drawing that takes longer has hung
      */
-    record Plan(
-            long seed,
-            List<Method> methods,
-            long runs,
-            Duration duration,
-            Shard shard,
-            int maxFailures,
-            Duration patience) {}
-
-    /** Takes each failure, from any thread. */
-    interface Failures {
-        void add(long run, Trial smallest, Fault fault);
-    }
-
-    private record Attempt(long run, Trial trial, long since) {}
+    record Plan(long runs, Duration duration, Shard shard, int maxFailures, int threads) {}
 
     private final Plan plan;
-    private final Layout layout;
-    private final Tally tally;
-    private final Failures failures;
+    private final Target target;
     private final long start = System.nanoTime();
     private final AtomicLong position = new AtomicLong();
     private final AtomicInteger failed = new AtomicInteger();
-    private final Map<Thread, Attempt> underWay = new ConcurrentHashMap<>();
+    private final CountDownLatch working;
     private volatile boolean stopped;
 
-    Campaign(Plan plan, Layout layout, Tally tally, Failures failures) {
+    Campaign(Plan plan, Target target) {
         this.plan = plan;
-        this.layout = layout;
-        this.tally = tally;
-        this.failures = failures;
+        this.target = target;
+        working = new CountDownLatch(plan.threads());
     }
 
     int failed() {
         return Math.min(failed.get(), plan.maxFailures());
     }
 
-    Duration elapsed() {
+    private Duration elapsed() {
         return Duration.ofNanos(System.nanoTime() - start);
     }
 
+    /** Such as "1,000 certified, 0 failed, 40 of 42 cases reached, 3 s". */
+    String summary() {
+        Tally tally = target.tally();
+        return String.format(
+                Locale.ROOT,
+                "%,d certified, %d failed%s, %d s",
+                tally.certified(),
+                failed(),
+                tally.coverage().map(cases -> ", " + cases).orElse(""),
+                elapsed().toSeconds());
+    }
+
+    String progress() {
+        double done = Math.max(
+                (double) target.tally().certified() / Math.max(1, plan.shard().share(plan.runs())),
+                (double) elapsed().toMillis() / Math.max(1, plan.duration().toMillis()));
+        return (int) Math.min(100, 100 * done) + "%: " + summary();
+    }
+
     /** Returns when the plan is done or a drawing hangs, and calls {@code tick} a few times a second until then. */
-    void run(int threads, Runnable tick) throws InterruptedException {
+    void run(Runnable tick) throws InterruptedException {
         List<FutureTask<Boolean>> workers = new ArrayList<>();
-        for (int index = 0; index < threads; index++) {
+        for (int index = 0; index < plan.threads(); index++) {
             FutureTask<Boolean> worker = new FutureTask<>(this::work, true);
             workers.add(worker);
             Thread thread = new Thread(worker, "twobend-fuzz-" + index);
@@ -93,6 +93,16 @@ final class Campaign {
         }
     }
 
+    /** Starts no more runs, and gives a failure that is being saved some time. */
+    void stop() {
+        stopped = true;
+        try {
+            working.await(GRACE.toSeconds(), TimeUnit.SECONDS);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+    }
+
     private static boolean finishes(FutureTask<Boolean> worker) throws InterruptedException {
         try {
             return worker.get(TICK_MILLIS, TimeUnit.MILLISECONDS);
@@ -104,54 +114,34 @@ final class Campaign {
     }
 
     private boolean reportHang() {
-        for (Attempt attempt : underWay.values()) {
-            if (System.nanoTime() - attempt.since() > plan.patience().toNanos()) {
-                failed.incrementAndGet();
-                failures.add(
-                        attempt.run(),
-                        attempt.trial(),
-                        new Fault("hang", "no verdict after " + plan.patience().toSeconds() + " s"));
-                return true;
-            }
+        Optional<Target.Failure> hang = target.hang();
+        if (hang.isPresent()) {
+            failed.incrementAndGet();
+            hang.get().report();
         }
-        return false;
+        return hang.isPresent();
     }
 
     private void work() {
-        while (!stopped && failed.get() < plan.maxFailures() && elapsed().compareTo(plan.duration()) < 0) {
-            long next = position.getAndIncrement();
-            if (next >= plan.shard().share(plan.runs())) {
-                return;
-            }
-            long run = plan.shard().run(next);
-            Trial trial = Trial.random(plan.seed(), run, plan.methods());
-            Set<Enum<?>> reached = new HashSet<>();
-            Optional<Fault> fault = attempt(run, trial, reached);
-            if (fault.isEmpty()) {
-                tally.add(trial, reached);
-            } else if (failed.incrementAndGet() <= plan.maxFailures()) {
-                shrink(run, trial, fault.get());
-            }
-        }
-    }
-
-    private void shrink(long run, Trial trial, Fault fault) {
-        Sample smallest = trial.sample()
-                .minimize(
-                        trial.domain(),
-                        sample -> attempt(run, trial.with(sample), new HashSet<>())
-                                .filter(other -> other.kind().equals(fault.kind()))
-                                .isPresent());
-        Trial shrunk = trial.with(smallest);
-        failures.add(run, shrunk, attempt(run, shrunk, new HashSet<>()).orElse(fault));
-    }
-
-    private Optional<Fault> attempt(long run, Trial trial, Set<Enum<?>> reached) {
-        underWay.put(Thread.currentThread(), new Attempt(run, trial, System.nanoTime()));
         try {
-            return Fault.find(trial, layout, reached);
+            for (long next = position.getAndIncrement(); goesOnTo(next); next = position.getAndIncrement()) {
+                Optional<Target.Failure> failure = target.attempt(plan.shard().run(next));
+                if (failure.isPresent() && failed.incrementAndGet() <= plan.maxFailures()) {
+                    failure.get().report();
+                }
+            }
+        } catch (RuntimeException | Error thrown) {
+            stopped = true;
+            throw thrown;
         } finally {
-            underWay.remove(Thread.currentThread());
+            working.countDown();
         }
+    }
+
+    private boolean goesOnTo(long next) {
+        return !stopped
+                && next < plan.shard().share(plan.runs())
+                && failed.get() < plan.maxFailures()
+                && elapsed().compareTo(plan.duration()) < 0;
     }
 }

@@ -20,9 +20,14 @@ record Fault(String kind, String message) {
             List.of("one-planar", "bends", "slopes", "I.1", "I.2", "I.3", "I.4");
     private static final List<String> COMPACT_CLAIMS = List.of("bends", "slopes", "embedding");
 
+    boolean isLike(Fault other) {
+        return kind.equals(other.kind);
+    }
+
     /** Draws, confirms the trace, and has the checker read the certificate's bytes. */
-    static Optional<Fault> find(Trial trial, Layout layout, Set<Enum<?>> reached) {
+    static Optional<Fault> find(Trial given, Layout layout, Set<Enum<?>> reached) {
         try {
+            Trial trial = given.with(given.use().narrowed(given.sample()));
             UncheckedDrawing candidate = layout.draw(trial);
             reached.addAll(candidate.cases());
             // The checker ties the certificate to the candidate's graph, so that must be the input's.
@@ -69,7 +74,7 @@ record Fault(String kind, String message) {
                 || verdict.checked().contains("angles") != trial.use().asAngles()) {
             return of("claims", "the checker confirmed only " + verdict.checked());
         }
-        if (verdict.slopes() != trial.use().slopes(trial.sample()).size()) {
+        if (verdict.slopes() != trial.sample().slopes().size()) {
             return of("slopes", "the certificate has another set of slopes: " + verdict);
         }
         if (verdict.crossings() > given.crossingCount() || (given.isOnePlane() && verdict.k() > 1)) {
@@ -78,7 +83,7 @@ record Fault(String kind, String message) {
         return Optional.empty();
     }
 
-    private static Optional<Fault> of(String kind, String message) {
+    static Optional<Fault> of(String kind, String message) {
         return Optional.of(new Fault(kind, message));
     }
 }

@@ -1,88 +1,78 @@
 package org.twobend.cli.fuzz;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.concurrent.CancellationException;
+import java.util.stream.Stream;
 import org.checkerframework.checker.nullness.qual.Nullable;
+import org.twobend.InputGraph;
 import org.twobend.Method;
-import org.twobend.Slopes;
+import org.twobend.OutputFiles;
+import org.twobend.cli.ClaimFlags;
 import org.twobend.cli.Terminal;
-import org.twobend.embedding.Planarization;
-import org.twobend.generate.Sample;
+import org.twobend.cli.process.Program;
+import org.twobend.cli.process.Template;
+import org.twobend.generate.Bounds;
 import org.twobend.graph.Refusal;
 import org.twobend.graph.SlopeSet;
+import org.twobend.verify.Claims;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** {@code twobend fuzz}. */
 @Command(
         name = "fuzz",
-        description = "Generate, draw and certify random graphs; shrink and save whatever fails.",
-        footer = "%nExamples:%n  twobend fuzz --minutes 1%n  twobend fuzz --runs 1000000 --seed 7 --shard 3/8")
+        description = "Certify our drawings of random graphs, or your program's; shrink and save whatever fails."
+                + "%nThe claims, from --max-crossings to --right-angles, are for --command. --class and"
+                + " --max-crossings 0 also narrow the graphs.",
+        footer = "%nExamples:%n  twobend fuzz --minutes 1%n  twobend fuzz --runs 1000000 --seed 7 --shard 3/8"
+                + "%n  twobend fuzz --command './mine {graph} {slopes} {drawing}' --class ic"
+                + "%n  twobend fuzz --command 'python3 planar.py {graph} {drawing}' --max-crossings 0")
 public final class FuzzCommand implements Callable<Integer> {
+    private static final int FAILED = 1;
     private static final int FAULT = 4;
-    private static final long DEFAULT_RUNS = 10_000;
+    private static final long RUNS_OF_OUR_OWN = 10_000;
+    private static final int FAILURES_OF_OUR_OWN = 10;
+    private static final long RUNS_OF_A_PROGRAM = 200;
     private static final Duration PATIENCE = Duration.ofMinutes(2);
 
     private final Terminal terminal;
     private final Layout layout;
 
     @Option(
-            names = "--runs",
-            paramLabel = "N",
-            description =
-                    "Stop after so many graphs, in all shards together. Default: 10000, or no limit with --minutes.")
-    private @Nullable Long runs;
-
-    @Option(names = "--minutes", paramLabel = "M", description = "Stop after so much time.")
-    private @Nullable Double minutes;
-
-    @Option(names = "--seed", paramLabel = "N", description = "The same seed gives the same campaign. Default: 0.")
-    private long seed;
-
-    @Option(
-            names = "--shard",
-            paramLabel = "I/N",
-            description = "Run only part I of N disjoint parts; I may count from 0 or from 1.")
-    private String shard = "1/1";
-
-    @Option(names = "--method", paramLabel = "METHOD", description = "paper or compact. Default: both.")
+            names = "--method",
+            order = 19,
+            paramLabel = "METHOD",
+            description = "paper or compact. Default: both. With --command, whose graphs and number of slopes the"
+                    + " program gets; by default the paper's.")
     private @Nullable Method method;
 
-    @Option(names = "--threads", paramLabel = "N", description = "Default: one a core.")
-    private int threads = Runtime.getRuntime().availableProcessors();
-
-    @Option(names = "--max-failures", paramLabel = "N", description = "Stop after so many. Default: 10.")
-    private int maxFailures = 10;
-
-    @Option(names = "--out-dir", paramLabel = "DIR", description = "Where failures go. Default: fuzz-failures.")
-    private Path folder = Path.of("fuzz-failures");
-
-    @Option(names = "--replay", paramLabel = "FILE", description = "Run one saved failure again, with --method.")
+    @Option(
+            names = "--replay",
+            order = 40,
+            paramLabel = "FILE",
+            description = "Run one saved failure again, with --method or --command, on --slopes.")
     private @Nullable Path replay;
 
-    @Option(names = "--slopes", paramLabel = "SET", description = "For --replay: the slopes, as draw takes them.")
-    private @Nullable String slopes;
+    @Mixin
+    private ProgramFlags programFlags = new ProgramFlags();
 
-    @Option(names = "--tidy", description = "For --replay: tidy the drawing.")
-    private boolean tidy;
+    @Mixin
+    private ClaimFlags claimFlags = new ClaimFlags();
 
-    @Option(names = "--fewest", description = "For --replay: take as few of the slopes as the compact method can.")
-    private boolean fewest;
+    @Mixin
+    private ScopeFlags scopeFlags = new ScopeFlags();
 
-    @Option(names = "--as-angles", description = "For --replay: draw on exact angles near the slopes.")
-    private boolean asAngles;
+    @Mixin
+    private CampaignFlags campaignFlags = new CampaignFlags();
 
-    @Option(
-            names = "--joints",
-            paramLabel = "N",
-            description = "For --replay: the last N vertices only part two crossings of one edge.")
-    private int joints;
+    @Mixin
+    private ReplayFlags replayFlags = new ReplayFlags();
 
     public FuzzCommand(Terminal terminal) {
         this(terminal, Layout::real);
@@ -95,97 +85,130 @@ public final class FuzzCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws InterruptedException {
+        Optional<Template> template = programFlags.template();
+        Claims claims = claimFlags.claims(terminal);
+        if (replayFlags.areGiven() && (replay == null || template.isPresent())) {
+            throw new Refusal("--tidy, --fewest, --as-angles and --joints go only with --replay, for our own methods");
+        }
+        if (replay != null && scopeFlags.areGiven()) {
+            throw new Refusal("--family, --max-vertices and --max-degree do not go with --replay");
+        }
+        try {
+            return template.isPresent()
+                    ? testProgram(new Demands(template.get(), programFlags.timeLimit(), claims))
+                    : testOurOwn(claims);
+        } catch (CancellationException ending) {
+            return Program.INTERRUPTED;
+        }
+    }
+
+    private int testOurOwn(Claims claims) throws InterruptedException {
+        boolean limited = claims.maxCrossings().isPresent()
+                || claims.maxBends().isPresent()
+                || claims.maxSlopes().isPresent();
+        if (limited || claims.rightAngles()) {
+            throw new Refusal("--max-crossings, --max-bends, --max-slopes and --right-angles go only with --command");
+        }
         Path file = replay;
         if (file != null) {
-            return replay(file);
+            return replay(file, claims.slopes());
         }
-        Campaign.Plan plan = plan();
-        Tally tally = new Tally(plan.methods());
-        Campaign campaign = new Campaign(plan, layout, tally, new FailureFiles(terminal, folder, seed));
-        Thread onInterrupt = new Thread(() -> report(campaign, tally));
-        Runtime.getRuntime().addShutdownHook(onInterrupt);
-        try {
-            campaign.run(threads, () -> terminal.progress(progress(plan, campaign, tally)));
-        } finally {
-            Runtime.getRuntime().removeShutdownHook(onInterrupt);
+        if (claims.slopes().isPresent()) {
+            throw new Refusal("--slopes goes only with --replay or --command");
         }
-        report(campaign, tally);
-        return campaign.failed() == 0 ? 0 : FAULT;
+        Campaign.Plan plan = campaignFlags.plan(RUNS_OF_OUR_OWN, FAILURES_OF_OUR_OWN);
+        Scope scope = scopeFlags.scope(Scope.LARGEST_OF_OUR_OWN, Bounds.UNBOUNDED, ScopeFlags.ruleOf(claims));
+        Method named = method;
+        List<Method> methods =
+                named == null ? Stream.of(Method.values()).filter(scope::suits).toList() : List.of(named);
+        Target target = new OwnMethods(trials(methods, scope), layout, PATIENCE, campaignFlags.files(terminal));
+        return run(plan, target, () -> {}) == 0 ? 0 : FAULT;
     }
 
-    private Campaign.Plan plan() {
-        if (slopes != null || tidy || fewest || asAngles || joints != 0) {
-            throw new Refusal("--slopes, --tidy, --fewest, --as-angles and --joints go only with --replay");
+    private int testProgram(Demands demands) throws InterruptedException {
+        demands.template()
+                .wordForAShell()
+                .ifPresent(word -> terminal.notice(
+                        "twobend: note: no shell runs the command, so the program gets '" + word + "' as it stands"));
+        Method named = method;
+        Method chosen = named == null ? Method.PAPER : named;
+        Path file = replay;
+        try (Program program = new Program(demands.template(), demands.timeLimit())) {
+            Examiner examiner = new Examiner(program, demands);
+            return file == null
+                    ? fuzz(examiner, chosen)
+                    : OnInterrupt.during(() -> replay(file, examiner, chosen), program::close);
         }
-        Double time = minutes;
-        if (time != null && !(time > 0)) {
-            throw new Refusal("--minutes must be more than 0, but is " + time);
+    }
+
+    private int fuzz(Examiner examiner, Method chosen) throws InterruptedException {
+        Demands demands = examiner.demands();
+        Campaign.Plan plan = campaignFlags.plan(RUNS_OF_A_PROGRAM, 1);
+        Scope scope =
+                scopeFlags.scope(Scope.LARGEST_USUAL, demands.maxDegree(chosen), ScopeFlags.ruleOf(demands.given()));
+        Target target = new OutsideProgram(
+                trials(List.of(chosen), scope),
+                examiner,
+                programFlags.maxShrinks(),
+                campaignFlags.files(terminal),
+                new Tally(List.of()));
+        terminal.print("Graphs: " + scope.describe(chosen));
+        terminal.print("Claims: " + demands.describe(chosen));
+        return run(plan, target, examiner.program()::close) == 0 ? 0 : FAILED;
+    }
+
+    private Trials trials(List<Method> methods, Scope scope) {
+        if (!methods.stream().allMatch(scope::suits)) {
+            throw new Refusal("the paper's method takes only biconnected graphs; for others, say --method compact");
         }
-        long total = runs != null ? runs : time == null ? DEFAULT_RUNS : Long.MAX_VALUE;
-        Options.requireRange("--runs", total, 1, Long.MAX_VALUE);
-        Options.requireRange("--threads", threads, 1, 4096);
-        Options.requireRange("--max-failures", maxFailures, 1, Integer.MAX_VALUE);
-        if (Files.exists(folder) && !Files.isDirectory(folder)) {
-            throw new Refusal("--out-dir " + folder + " is not a folder");
-        }
-        Duration duration = Duration.ofMillis(time == null ? Long.MAX_VALUE : (long) (time * 60_000));
-        List<Method> methods = method == null ? List.of(Method.values()) : List.of(method);
-        return new Campaign.Plan(seed, methods, total, duration, Shard.parse(shard), maxFailures, PATIENCE);
+        return new Trials(campaignFlags.seed(), methods, scope);
     }
 
-    private static String progress(Campaign.Plan plan, Campaign campaign, Tally tally) {
-        double done = Math.max(
-                (double) tally.certified() / Math.max(1, plan.shard().share(plan.runs())),
-                (double) campaign.elapsed().toMillis()
-                        / Math.max(1, plan.duration().toMillis()));
-        return (int) Math.min(100, 100 * done) + "%: " + summary(campaign, tally);
+    /** Returns the number of failures. On Ctrl-C, {@code abort} ends the runs that are under way. */
+    private int run(Campaign.Plan plan, Target target, Runnable abort) throws InterruptedException {
+        Campaign campaign = new Campaign(plan, target);
+        int failures = OnInterrupt.during(
+                () -> {
+                    campaign.run(() -> terminal.progress(campaign.progress()));
+                    return campaign.failed();
+                },
+                () -> {
+                    abort.run();
+                    campaign.stop();
+                    OutputFiles.abandonAll();
+                    report(campaign, target);
+                });
+        report(campaign, target);
+        return failures;
     }
 
-    private static String summary(Campaign campaign, Tally tally) {
-        return String.format(
-                Locale.ROOT,
-                "%,d certified, %d failed, %s, %d s",
-                tally.certified(),
-                campaign.failed(),
-                tally.coverage(),
-                campaign.elapsed().toSeconds());
+    private void report(Campaign campaign, Target target) {
+        target.tally().table().forEach(terminal::print);
+        terminal.print(campaignFlags.name() + ": " + campaign.summary());
     }
 
-    private void report(Campaign campaign, Tally tally) {
-        tally.table().forEach(terminal::print);
-        terminal.print(
-                "seed " + seed + (shard.equals("1/1") ? "" : ", shard " + shard) + ": " + summary(campaign, tally));
-    }
-
-    private int replay(Path file) {
+    private int replay(Path file, Optional<String> slopes) {
         Method chosen = method;
         if (chosen == null) {
-            throw new Refusal("--replay needs --method");
+            throw new Refusal("--replay needs --method or --command");
         }
-        if (fewest && chosen == Method.PAPER) {
-            throw new Refusal("--fewest goes only with --method compact");
-        }
-        Options.requireRange("--joints", joints, 0, Integer.MAX_VALUE);
-        Planarization embedding = FailureFiles.read(file, joints);
-        int needed = chosen.slopesNeeded(embedding.graph().maxDegree());
-        SlopeSet set =
-                slopes == null ? SlopeSet.even(needed) : Slopes.parse(slopes).toSlopeSet();
-        Trial trial = new Trial(
-                file.toString(),
-                new Sample(embedding, set),
-                chosen,
-                tidy,
-                /* traced= */ true,
-                new SlopeUse(fewest, asAngles));
-        if (set.size() < needed) {
-            throw new Refusal(file + ": the method needs " + needed + " slopes, but the set has " + set.size());
-        }
-        if (!trial.domain().graphs().test(embedding.graph()) || (chosen == Method.PAPER && !embedding.isOnePlane())) {
-            throw new Refusal(file + ": the paper's method needs a biconnected 1-plane graph");
-        }
-        Optional<Fault> fault = Fault.find(trial, layout, new HashSet<>());
+        Optional<Fault> fault = Fault.find(replayFlags.trial(file, chosen, slopes), layout, new HashSet<>());
         terminal.print(
                 fault.map(found -> "FAULT in " + file + ": " + found.message()).orElse(file + ": certified"));
         return fault.isPresent() ? FAULT : 0;
+    }
+
+    private int replay(Path file, Examiner examiner, Method chosen) {
+        InputGraph graph = InputGraph.read(file);
+        if (!graph.isOnePlane()) {
+            throw new Refusal(file + " gives no 1-plane embedding; 'twobend embed' finds one");
+        }
+        SlopeSet usual = SlopeSet.even(chosen.slopesNeeded(graph.maxDegree()));
+        Optional<Examiner.Finding> finding =
+                examiner.examine(graph, examiner.demands().slopes(usual));
+        finding.map(found -> found.lines("on " + file))
+                .orElse(List.of(file + ": certified"))
+                .forEach(terminal::print);
+        return finding.isPresent() ? FAILED : 0;
     }
 }

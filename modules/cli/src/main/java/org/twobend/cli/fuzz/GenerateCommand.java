@@ -15,6 +15,7 @@ import org.checkerframework.checker.nullness.qual.Nullable;
 import org.twobend.InputGraph;
 import org.twobend.cli.Terminal;
 import org.twobend.embedding.Planarization;
+import org.twobend.generate.Bounds;
 import org.twobend.generate.Family;
 import org.twobend.generate.RandomEmbeddings;
 import org.twobend.graph.Refusal;
@@ -44,6 +45,9 @@ public final class GenerateCommand implements Callable<Integer> {
             paramLabel = "N",
             description = "Default: 20. Rounded up, with a notice, where the family has no graph of that size.")
     private int vertices = 20;
+
+    @Option(names = "--max-degree", paramLabel = "D", description = "No vertex gets more edges.")
+    private int maxDegree = Bounds.UNBOUNDED;
 
     @Option(names = "--crossings", paramLabel = "N", description = "For kites: exactly so many crossings.")
     private @Nullable Integer crossings;
@@ -110,10 +114,12 @@ public final class GenerateCommand implements Callable<Integer> {
         Family family = Family.named(familyName);
         Options.requireRange("--vertices", vertices, 1, MOST_VERTICES);
         Options.requireRange("--count", count, 1, Integer.MAX_VALUE);
+        Options.requireRange("--max-degree", maxDegree, Bounds.LEAST_DEGREE, Bounds.UNBOUNDED);
         Integer wanted = crossings;
         if (wanted != null) {
-            if (family != Family.KITES) {
-                throw new Refusal("--crossings goes only with the family " + Family.KITES);
+            if (family != Family.KITES || maxDegree != Bounds.UNBOUNDED) {
+                throw new Refusal(
+                        "--crossings goes only with the family " + Family.KITES + ", and without --max-degree");
             }
             Options.requireRange("--crossings", wanted, 0, family.sizeAtLeast(vertices) - 2);
         }
@@ -123,8 +129,15 @@ public final class GenerateCommand implements Callable<Integer> {
     private InputGraph generate(Family family, int size, long ownSeed) {
         Integer wanted = crossings;
         Planarization embedding =
-                wanted == null ? family.generate(size, ownSeed) : RandomEmbeddings.withCrossings(size, wanted, ownSeed);
+                wanted == null ? bounded(family, size, ownSeed) : RandomEmbeddings.withCrossings(size, wanted, ownSeed);
         return InputGraph.of(embedding).withName(family + "-" + size + "-" + ownSeed);
+    }
+
+    private Planarization bounded(Family family, int size, long ownSeed) {
+        return family.generate(size, maxDegree, ownSeed)
+                .orElseThrow(() -> new Refusal("found no graph of the family " + family + " with " + size
+                        + " vertices and degree at most " + maxDegree + "; the family " + Family.MIXED
+                        + " takes any bound"));
     }
 
     private void print(Iterator<InputGraph> graphs) throws IOException {

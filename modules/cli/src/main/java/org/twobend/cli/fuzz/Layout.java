@@ -22,7 +22,10 @@ interface Layout {
     /** The product's methods with the given tidying. Nothing falls back on the untidied drawing if that fails. */
     static Layout tidyingBy(UnaryOperator<UncheckedDrawing> tidying) {
         return trial -> trial.use()
-                .draw(trial.sample(), slopes -> untidied(trial, slopes), trial.tidy() ? tidying : plain -> plain);
+                .draw(
+                        trial.sample().slopes(),
+                        slopes -> untidied(trial, slopes),
+                        trial.tidy() ? tidying : plain -> plain);
     }
 
     private static UncheckedDrawing untidied(Trial trial, SlopeSet slopes) {

@@ -27,13 +27,15 @@ record SlopeUse(boolean fewest, boolean asAngles) {
         return new SlopeUse(dice.chance(FEWEST_SHARE) && method == Method.COMPACT, dice.chance(ANGLES_SHARE));
     }
 
-    SlopeSet slopes(Sample sample) {
-        return fewest ? UncheckedDrawing.fewestOf(sample.slopes(), sample.embedding()) : sample.slopes();
+    /** The sample with the slopes that are to be drawn on. A search that fails is dear, so a run asks only once. */
+    Sample narrowed(Sample sample) {
+        return fewest
+                ? new Sample(sample.embedding(), UncheckedDrawing.fewestOf(sample.slopes(), sample.embedding()))
+                : sample;
     }
 
     UncheckedDrawing draw(
-            Sample sample, Function<SlopeSet, UncheckedDrawing> layout, UnaryOperator<UncheckedDrawing> tidying) {
-        SlopeSet slopes = slopes(sample);
+            SlopeSet slopes, Function<SlopeSet, UncheckedDrawing> layout, UnaryOperator<UncheckedDrawing> tidying) {
         return asAngles
                 ? UncheckedDrawing.onAngles(degreesNear(slopes), layout, tidying)
                 : tidying.apply(layout.apply(slopes));
@@ -52,10 +54,5 @@ record SlopeUse(boolean fewest, boolean asAngles) {
             }
         }
         return parts.stream().map(part -> part + "/" + PARTS_OF_A_DEGREE).collect(Collectors.joining(","));
-    }
-
-    /** The options of {@code fuzz --replay} that give this use. */
-    String flags() {
-        return (fewest ? " --fewest" : "") + (asAngles ? " --as-angles" : "");
     }
 }

@@ -1,5 +1,6 @@
 package org.twobend.cli.fuzz;
 
+import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -24,6 +25,7 @@ import org.twobend.Method;
 import org.twobend.compact.CompactCase;
 import org.twobend.embedding.Planarization;
 import org.twobend.fuzzing.UncheckedDrawing;
+import org.twobend.generate.Bounds;
 import org.twobend.graph.Drawing;
 import org.twobend.graph.Graph;
 import org.twobend.graph.Point;
@@ -31,6 +33,8 @@ import org.twobend.graph.Refusal;
 import org.twobend.layout.Case;
 
 class FuzzCommandTest {
+    private static final Scope ANY = new Scope(List.of(), Bounds.ANY);
+
     @TempDir
     Path folder;
 
@@ -132,7 +136,7 @@ class FuzzCommandTest {
     @Test
     void thePapersSmallRunsAndSomeLargerOnesAreTraced() {
         List<Trial> traced = LongStream.range(0, 600)
-                .mapToObj(run -> Trial.random(1, run, List.of(Method.values())))
+                .mapToObj(run -> new Trials(1, List.of(Method.values()), ANY).ofOwnMethods(run))
                 .filter(Trial::traced)
                 .toList();
 
@@ -141,19 +145,49 @@ class FuzzCommandTest {
     }
 
     @Test
-    void aHangIsAFailure() throws InterruptedException {
+    void aHangIsAFailure() {
         Semaphore end = new Semaphore(0);
         Layout hanging = trial -> {
             end.acquireUninterruptibly();
             return Layout.real(trial);
         };
         List<Method> methods = List.of(Method.COMPACT);
-        List<String> kinds = new ArrayList<>();
-        Campaign.Plan plan = new Campaign.Plan(0, methods, 1, Duration.ofDays(1), Shard.parse("1/1"), 1, Duration.ZERO);
-        new Campaign(plan, hanging, new Tally(methods), (run, trial, fault) -> kinds.add(fault.kind()))
-                .run(1, () -> {});
+        Run campaign = Run.of(terminal -> {
+            FailureFiles files = new FailureFiles(terminal, folder, 0);
+            Target target = new OwnMethods(new Trials(0, methods, ANY), hanging, Duration.ZERO, files);
+            Campaign hung = new Campaign(new Campaign.Plan(1, Duration.ofDays(1), Shard.parse("1/1"), 1, 1), target);
+            assertDoesNotThrow(() -> hung.run(() -> {}));
+            return hung.failed();
+        });
         end.release();
-        assertEquals(List.of("hang"), kinds);
+        assertEquals(1, campaign.exitCode());
+        assertTrue(campaign.out().contains("no verdict after 0 s"), campaign.out());
+    }
+
+    @Test
+    void theOptionsNarrowOurOwnGraphsAlsoWhileTheyShrink() {
+        List<Planarization> seen = new ArrayList<>();
+        Layout faulty = trial -> {
+            seen.add(trial.sample().embedding());
+            if (seen.size() > 30 && trial.sample().embedding().crossingCount() > 0) {
+                throw new IllegalStateException("planted");
+            }
+            return Layout.real(trial);
+        };
+        String narrowing = "--family=cubic --max-vertices=12 --threads=1 --max-failures=1 --out-dir=";
+        Run campaign = Run.fuzz(faulty, (narrowing + folder).split(" ", -1));
+        assertTrue(campaign.out().contains("saved with 4 vertices, 6 edges and 1 crossing;"), campaign.out());
+        for (Graph graph : seen.stream().map(Planarization::graph).toList()) {
+            assertTrue(graph.vertexCount() <= 12 && graph.maxDegree() == 3);
+            assertEquals(3 * graph.vertexCount(), 2 * graph.edgeCount());
+        }
+    }
+
+    @Test
+    void aFamilyThatThePaperDoesNotTakeGoesToTheCompactMethod() {
+        Run campaign = Run.twobend("fuzz", "--family=path,components", "--max-degree=3", "--runs=20");
+        assertEquals(0, campaign.exitCode(), campaign.toString());
+        assertFalse(campaign.out().contains("paper"), campaign.out());
     }
 
     @Test
@@ -166,6 +200,7 @@ class FuzzCommandTest {
         assertTrue(Arrays.stream(CompactCase.values())
                 .allMatch(row -> campaign.out()
                         .contains("  " + row.name().toLowerCase(Locale.ROOT).replace('_', '-') + " ")));
+        assertTrue(campaign.out().matches("(?s).*on fewest slopes +[1-9].*on exact angles +[1-9].*"), campaign.out());
         assertFalse(Files.exists(failures));
     }
 
@@ -207,11 +242,20 @@ class FuzzCommandTest {
         "--runs=0, --runs must be at least 1",
         "--minutes=NaN, --minutes must be more than 0",
         "--threads=0, --threads must be at least 1",
+        "--family=tree, there is no family 'tree'",
+        "--family=path --method=paper, say --method compact",
+        "--family=optimal --max-vertices=7, found no graph that is 1-plane",
+        "--family=optimal --class=ic --max-vertices=8, found no graph that is IC-plane",
+        "--max-vertices=2 --method=paper, found no graph that is biconnected",
+        "--max-degree=1, --max-degree must be at least 2",
+        "--max-bends=1, only with --command",
+        "--time-limit=1, only with --command",
+        "--slopes=0, only with --replay or --command",
         "--tidy, only with --replay",
         "--replay=missing.gml, --replay needs --method"
     })
     void badUsageIsRefused(String option, String cause) {
-        Run run = Run.twobend("fuzz", option);
+        Run run = Run.twobend(("fuzz " + option).split(" ", -1));
         assertEquals(2, run.exitCode());
         assertTrue(run.err().contains(cause), run.err());
     }

@@ -1,5 +1,6 @@
 package org.twobend.cli.fuzz;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -9,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.zip.CRC32;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -52,6 +54,46 @@ class GenerateCommandTest {
         assertEquals("kites-50-2", graphs.get(2).name().orElseThrow());
     }
 
+    /** People cite a graph by its family, size and seed. The sums are those of the first release's files. */
+    @ParameterizedTest
+    @CsvSource({
+        "kites, 3747343563",
+        "optimal, 208877510",
+        "quadrangles, 4174800386",
+        "all-crossed, 1753782459",
+        "cubic, 1936427602",
+        "sparse, 1501900899",
+        "series-parallel, 442436559",
+        "nested, 1331441075",
+        "deep, 117544795",
+        "needless, 2211562194",
+        "high-degree, 1114936434",
+        "hub, 177818609",
+        "grid, 3716336271",
+        "cycle, 4105989393",
+        "mixed, 3575064022",
+        "path, 2219985634",
+        "cut-vertices, 3308735300",
+        "components, 1269495878",
+        "thinned, 88218992"
+    })
+    void theFilesAreThoseOfEarlierReleases(String family, long sum) {
+        CRC32 crc = new CRC32();
+        crc.update(Run.twobend("generate", family, "--vertices=50", "--count=20")
+                .out()
+                .getBytes(UTF_8));
+        assertEquals(sum, crc.getValue());
+    }
+
+    @Test
+    void theDegreeCanBeBounded() {
+        assertEquals(
+                4,
+                InputGraph.parse(Run.twobend("generate", "grid", "--max-degree=4")
+                                .out())
+                        .maxDegree());
+    }
+
     @Test
     void aSizeThatTheFamilyLacksIsRoundedUpWithANotice() {
         Run run = Run.twobend("generate", "cubic", "--vertices=7");
@@ -77,6 +119,8 @@ class GenerateCommandTest {
         "grid, --vertices=2000000000, out.gml, --vertices must be at most",
         "grid, --crossings=1, out.gml, only with the family kites",
         "kites, --crossings=19, out.gml, --crossings must be at most 18",
+        "optimal, --max-degree=6, out.gml, found no graph of the family optimal with 20 vertices and degree at most 6",
+        "grid, --max-degree=1, out.gml, --max-degree must be at least 2",
         "grid, --seed=1, out.svg, name a .gml file"
     })
     void badUsageIsRefusedAndWritesNothing(String family, String option, String name, String cause) {

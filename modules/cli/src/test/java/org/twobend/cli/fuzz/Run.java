@@ -1,6 +1,8 @@
 package org.twobend.cli.fuzz;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.ByteArrayOutputStream;
 import java.io.InputStream;
@@ -21,7 +23,27 @@ record Run(int exitCode, String out, String err) {
                 .execute(arguments));
     }
 
-    private static Run of(ToIntFunction<Terminal> command) {
+    Run exits(int expected) {
+        assertEquals(expected, exitCode, this::toString);
+        return this;
+    }
+
+    /** Expects a text on standard output. */
+    Run prints(String text) {
+        assertTrue(out.contains(text), () -> text + " is not in " + this);
+        return this;
+    }
+
+    /** The rest of the first line with that start. */
+    String after(String start) {
+        return out.lines()
+                .filter(line -> line.startsWith(start))
+                .findFirst()
+                .orElseThrow()
+                .substring(start.length());
+    }
+
+    static Run of(ToIntFunction<Terminal> command) {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         ByteArrayOutputStream err = new ByteArrayOutputStream();
         int exitCode = command.applyAsInt(new Terminal(InputStream.nullInputStream(), out, err, false));
