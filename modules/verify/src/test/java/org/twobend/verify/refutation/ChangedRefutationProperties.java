@@ -18,14 +18,25 @@ class ChangedRefutationProperties {
     private static final List<String> WORDS = List.of(
             "one", "mark", "some", "kite", "ic", "apart", "parity", "lex", "block", "fix", "rup", "rat", "count");
 
-    /** The file's graph without its last {@code removed} edges has a drawing in the class, where these edges cross. */
-    record Graft(String file, int removed, DrawingClass drawingClass, List<Integer> crossed) {
+    /**
+     * The file's graph, without its last {@code removed} edges and with one more via on each {@code longer} one, has a
+     * drawing in the class, where these links cross.
+     */
+    record Graft(String file, int removed, List<Integer> longer, DrawingClass drawingClass, List<Integer> crossed) {
+        Graft(String file, int removed, DrawingClass drawingClass, List<Integer> crossed) {
+            this(file, removed, List.of(), drawingClass, crossed);
+        }
+
+        static Graft longer(String file, int edge, Integer... crossed) {
+            return new Graft(file, 0, List.of(edge), DrawingClass.ONE_PLANAR, List.of(crossed));
+        }
+
         SmallGraph refuted() {
             return SmallGraph.in(Texts.certified(file));
         }
 
         SmallGraph drawable() {
-            return refuted().firstEdges(refuted().m() - removed);
+            return refuted().firstEdges(refuted().m() - removed).longer(longer.toArray(Integer[]::new));
         }
     }
 
@@ -34,6 +45,9 @@ class ChangedRefutationProperties {
     static Stream<Graft> grafts() {
         return Stream.of(
                 new Graft("1-planar-k7-minus-k3", 1, DrawingClass.ONE_PLANAR, List.of(7, 3, 11, 4, 12, 9)),
+                Graft.longer("1-planar-k7-minus-k3", 17, 9, 5, 18, 6, 7, 3, 17, 12, 16, 1),
+                new Graft("1-planar-k7-minus-k3-with-a-path", 1, DrawingClass.ONE_PLANAR, List.of(8, 4, 12, 5, 13, 10)),
+                Graft.longer("1-planar-k7-minus-k3-with-a-path", 17, 10, 6, 19, 7, 8, 4, 18, 13, 17, 2),
                 new Graft("nic-k35", 1, DrawingClass.NIC, List.of(6, 3, 10, 2)),
                 new Graft("nic-k35", 0, DrawingClass.ONE_PLANAR, List.of(6, 3, 10, 2, 11, 4, 13, 9)),
                 new Graft("ic-k34-by-blocks", 1, DrawingClass.IC, List.of(9, 6)),
@@ -96,12 +110,17 @@ class ChangedRefutationProperties {
         Map<Integer, Integer> numbers = renumbering(graft.refuted(), graft.drawable());
         List<String> lines = new ArrayList<>();
         for (String line : Texts.certified(graft.file).lines().toList()) {
-            if (line.matches("(twobend-refutation|class|vertex|edge)\\b.*")) continue;
+            if (line.matches("(twobend-refutation|class|vertex|edge|path|via)\\b.*")) continue;
             List<String> fields = fields(line);
             for (int i = 1; line.matches("r(up|at) .*") && !fields.get(i).equals("0"); i++) {
                 int literal = Integer.parseInt(fields.get(i));
                 int variable = numbers.getOrDefault(Math.abs(literal), Math.abs(literal));
                 fields.set(i, String.valueOf(Integer.signum(literal) * variable));
+            }
+            // Only an auto that keeps the longer edges, and the numbers of the old vias, stays right.
+            if (line.startsWith("auto ")) {
+                while (fields.size() - 2 < graft.drawable().spelledOut().n())
+                    fields.add(String.valueOf(fields.size() - 2));
             }
             lines.add(Texts.line(fields));
         }
@@ -131,11 +150,12 @@ class ChangedRefutationProperties {
         List<String> fields = fields(line);
         if (fields.size() < 2) return line;
         int at = 1 + random.nextInt(fields.size() - 1);
-        switch (random.nextInt(6)) {
+        switch (random.nextInt(7)) {
             case 0 -> fields.set(0, WORDS.get(random.nextInt(WORDS.size())));
             case 1 -> fields.remove(at);
             case 2 -> fields.set(at, "-" + fields.get(at));
             case 3 -> fields.set(at, fields.get(1 + random.nextInt(fields.size() - 1)));
+            case 4 -> fields.add(at, String.valueOf(random.nextInt(20)));
             default -> fields.set(at, String.valueOf(random.nextInt(20)));
         }
         return Texts.line(fields);

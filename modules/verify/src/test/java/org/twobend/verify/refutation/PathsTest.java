@@ -91,6 +91,15 @@ class PathsTest {
     }
 
     @Test
+    void theVerdictIsAboutTheViasAndLinks() {
+        String text = Texts.certified("1-planar-k7-minus-k3-with-a-path");
+        RefutationVerdict verdict = Texts.check(text);
+        assertEquals(List.of(8, 19), List.of(verdict.vertices(), verdict.edges()));
+        // The digest of the sorted lines "a c" to "d g" with "a h" and "b h" for "a b".
+        assertEquals("23f079f700d18b8d3e47975f4b0ec54bb24518463d46aa00df9060a44ab58acb", verdict.graphSha256());
+    }
+
+    @Test
     void eachLinkAndEachViaIsInTheGivenGraph() {
         SmallGraph graph = new SmallGraph(2, List.of(List.of(0, 1)), List.of(3));
         assertEquals("the file ends before the empty clause", against(graph, 4, 0, 2, 2, 3, 3, 1));
