@@ -6,15 +6,16 @@ import java.util.ArrayList;
 import java.util.List;
 import org.checkerframework.checker.index.qual.IndexFor;
 import org.checkerframework.checker.index.qual.SameLen;
+import org.twobend.graph.Topology;
 
 /**
- * Some automorphisms of a small graph: for each two vertices one that maps the first to the second and fixes all before
+ * Some automorphisms of a small, simple graph: for each two vertices one that maps the first to the second and fixes all before
  * the first, if a short search finds one.
  */
 final class Automorphisms {
     private static final int STEPS_PER_SEARCH = 5_000;
 
-    private final SmallGraph graph;
+    private final Topology graph;
     private final boolean @SameLen("graph.vertices") [] @SameLen("graph.vertices") [] adjacent;
 
     /** By vertex, its image. Only those up to the vertex at hand count. */
@@ -22,7 +23,7 @@ final class Automorphisms {
 
     private int stepsLeft;
 
-    private Automorphisms(SmallGraph small) {
+    private Automorphisms(Topology small) {
         graph = small;
         image = new int[graph.vertices.size()];
         adjacent = new boolean[graph.vertices.size()][];
@@ -36,7 +37,7 @@ final class Automorphisms {
     }
 
     /** Each as the image of every vertex. */
-    static List<int[]> of(SmallGraph graph) throws InterruptedException {
+    static List<int[]> of(Topology graph) throws InterruptedException {
         return new Automorphisms(graph).findAll();
     }
 

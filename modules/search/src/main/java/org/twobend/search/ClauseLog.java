@@ -7,6 +7,7 @@ import java.util.Map;
 import org.twobend.graph.Refusal;
 import org.twobend.graph.collect.Ints;
 import org.twobend.graph.collect.Items;
+import org.twobend.search.sat.Clauses;
 
 /**
  * All clauses of a formula and its proof, numbered as they came, and the steps in which they came and went. An
@@ -14,16 +15,18 @@ import org.twobend.graph.collect.Items;
  * unit propagation or as a RAT on its first literal.
  */
 final class ClauseLog {
-    /** A list of ints can still grow at this size. */
+    // Together they fit into the one array of the clauses.
     private static final int MOST_LITERALS = 1_400_000_000;
+    private static final int MOST_CLAUSES = 370_000_000;
 
     /** Lets a block's two logs grow by copying, beside their solvers. */
     private static final int HEAP_BYTES_A_LITERAL = 32;
 
-    /** The literals of all clauses in a row. Their order within a clause means nothing, and the replay changes it. */
-    final Ints literals = new Ints();
+    /** Each is tagged with its number. The order of its literals means nothing, and the replay changes it. */
+    final Clauses clauses = new Clauses();
 
-    private final Ints starts = Ints.of(0);
+    private int literalCount;
+    private final Ints cells = new Ints();
     private final Ints firstLiterals = new Ints();
     private final Ints recipeOf = new Ints();
     private final Items<Recipe> recipes = new Items<>();
@@ -48,13 +51,12 @@ final class ClauseLog {
     }
 
     private int add(Ints clause, int recipe) {
-        if (clause.size() > MOST_LITERALS - literals.size()) {
-            throw new Refusal("the proof has passed the limit of " + MOST_LITERALS + " literals");
+        if (clause.size() > MOST_LITERALS - literalCount || clauseCount() == MOST_CLAUSES) {
+            throw new Refusal(
+                    "the proof has passed the limit of " + MOST_LITERALS + " literals or " + MOST_CLAUSES + " clauses");
         }
-        for (int index = 0; index < clause.size(); index++) {
-            literals.add(clause.get(index));
-        }
-        starts.add(literals.size());
+        literalCount += clause.size();
+        cells.add(clauses.add(clause, clauseCount()));
         firstLiterals.add(clause.isEmpty() ? 0 : clause.get(0));
         int number = recipeOf.add(recipe);
         steps.add(number);
@@ -91,20 +93,26 @@ final class ClauseLog {
         return recipeOf.size();
     }
 
-    /** Where a clause starts in {@link #literals}. */
-    int start(int clause) {
-        return starts.get(clause);
+    int literalCount() {
+        return literalCount;
     }
 
-    int end(int clause) {
-        return starts.get(clause + 1);
+    /** A clause's name among the {@link #clauses}. */
+    int cellOf(int clause) {
+        return cells.get(clause);
+    }
+
+    int size(int clause) {
+        return clauses.size(cellOf(clause));
+    }
+
+    int literal(int clause, int index) {
+        return clauses.literal(cellOf(clause), index);
     }
 
     Ints literalsOf(int clause) {
         Ints own = new Ints();
-        for (int place = start(clause); place < end(clause); place++) {
-            own.add(literals.get(place));
-        }
+        clauses.copy(cellOf(clause), own);
         return own;
     }
 
@@ -121,8 +129,8 @@ final class ClauseLog {
     }
 
     boolean contains(int clause, int literal) {
-        for (int place = start(clause); place < end(clause); place++) {
-            if (literals.get(place) == literal) {
+        for (int index = 0; index < size(clause); index++) {
+            if (literal(clause, index) == literal) {
                 return true;
             }
         }

@@ -1,13 +1,12 @@
 package org.twobend.search;
 
-import static org.twobend.graph.Topology.NONE;
-
 import org.checkerframework.checker.index.qual.IndexFor;
 import org.twobend.graph.collect.Ints;
 
 /**
  * Clauses over "edge e crosses edge f" that hold for some drawing in the class with the fewest crossings, if the graph
- * has one. Each is an axiom of verification/refutation.md, which proves that.
+ * has one. Each is an axiom of verification/refutation.md, which proves that. For edges with vias, "crosses" means
+ * an odd number of times.
  */
 final class CrossingClauses {
     private final CrossingVariables variables;
@@ -18,17 +17,17 @@ final class CrossingClauses {
         formula = variables.formula;
     }
 
-    /** The variables, with all clauses in the log of their formula. */
+    /** The variables of a graph without vias, with all clauses in the log of their formula. */
     static CrossingVariables of(SmallGraph graph, DrawingClass drawingClass) throws InterruptedException {
         CrossingVariables variables = withGroups(graph, drawingClass);
-        for (AtMostOne group : variables.formula.groups) {
+        for (AtMost group : variables.formula.groups) {
             Clock.checkInterrupt();
-            group.spellOutAll();
+            group.spellOutPairs();
         }
         return variables;
     }
 
-    /** The same with the formula's groups not spelt out, which leaves a number of clauses quadratic in the edges. */
+    /** The same for any graph, but with the groups not spelt out. That leaves a number of clauses quadratic in the edges. */
     static CrossingVariables withGroups(SmallGraph graph, DrawingClass drawingClass) throws InterruptedException {
         CrossingVariables variables = CrossingVariables.of(graph);
         new CrossingClauses(variables).addAll();
@@ -41,16 +40,16 @@ final class CrossingClauses {
     private void addAll() throws InterruptedException {
         for (int edge = 0; edge < variables.graph.edges.size(); edge++) {
             Clock.checkInterrupt();
-            addCrossedAtMostOnce(edge);
+            addCapacity(edge);
             for (int other = 0; other < edge; other++) {
-                if (variables.graph.areIndependent(edge, other)) {
+                if (variables.graph.areIndependent(edge, other) && isSingle(edge) && isSingle(other)) {
                     addKite(edge, other);
                 }
             }
         }
     }
 
-    private void addCrossedAtMostOnce(@IndexFor("variables.graph.edges") int edge) {
+    private void addCapacity(@IndexFor("variables.graph.edges") int edge) {
         Ints others = new Ints();
         Ints crossings = new Ints();
         for (int other = 0; other < variables.graph.edges.size(); other++) {
@@ -61,23 +60,26 @@ final class CrossingClauses {
                 crossings.add(crossing);
             }
         }
-        AtMostOne.Recipes recipes = (later, earlier) -> new Recipe("one", edge, others.get(later), others.get(earlier));
-        formula.groups.add(new AtMostOne(formula.log, crossings, recipes));
+        formula.groups.add(new AtMost(formula.log, edge, variables.graph.capacity(edge), others, crossings));
         crossings.add(-variables.crossed(edge));
         formula.add(new Recipe("some", edge), crossings.toArray());
     }
 
-    /** An edge that joins ends of two crossing edges can run alongside them, uncrossed. */
+    private boolean isSingle(int edge) {
+        return variables.graph.capacity(edge) == 1;
+    }
+
+    /** An edge that joins ends of two crossing edges can run alongside them, uncrossed, since nothing else crosses them. */
     private void addKite(@IndexFor("variables.graph.edges") int edge, @IndexFor("variables.graph.edges") int other) {
         for (int corner = 0; corner < 4; corner++) {
-            int side = variables.graph.edgeBetween(
+            Ints sides = variables.graph.edgesBetween(
                     corner < 2 ? variables.graph.source(edge) : variables.graph.target(edge),
                     corner % 2 == 0 ? variables.graph.source(other) : variables.graph.target(other));
-            if (side != NONE) {
+            for (int side : sides.toArray()) {
                 formula.add(
                         new Recipe("kite", edge, other, side),
                         -variables.crossing(edge, other),
-                        -variables.crossed(side));
+                        -variables.crossed(variables.graph.edges.check(side)));
             }
         }
     }

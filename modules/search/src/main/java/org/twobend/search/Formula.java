@@ -18,7 +18,7 @@ final class Formula {
     final ClauseLog log = new ClauseLog();
 
     /** Clauses that are not in the log until they are spelt out. */
-    final Items<AtMostOne> groups = new Items<>();
+    final Items<AtMost> groups = new Items<>();
 
     private final Ints names = new Ints();
     private final List<Recipe> declarations = new ArrayList<>();

@@ -7,6 +7,7 @@ import java.util.Optional;
 import org.checkerframework.checker.index.qual.NonNegative;
 import org.twobend.graph.collect.Ints;
 import org.twobend.graph.collect.Sizes;
+import org.twobend.search.sat.Trail;
 
 /**
  * Finds the clauses by which unit propagation shows a clause, and makes them part of the core.
@@ -17,6 +18,7 @@ import org.twobend.graph.collect.Sizes;
 final class HintFinder {
     private final ClauseLog log;
     private final Propagator propagator;
+    private final Trail trail;
     private final BitSet neededUnits = new BitSet();
 
     /** By variable, the last walk that met it. */
@@ -28,6 +30,7 @@ final class HintFinder {
     HintFinder(ClauseLog log, Propagator propagator, int variables) {
         this.log = log;
         this.propagator = propagator;
+        trail = propagator.trail;
         metBy = new Ints(variables + 1);
     }
 
@@ -49,37 +52,37 @@ final class HintFinder {
 
     /** The hints that lead to a conflict once the literals are false, if any do. */
     Optional<Ints> find(Ints literals) {
-        int fixedCount = propagator.trailSize();
+        int fixedCount = trail.size();
+        trail.openLevel();
         for (int literal : literals.toArray()) {
-            if (propagator.isTrue(literal)) {
+            if (trail.isTrue(literal)) {
                 propagator.undo(fixedCount);
                 // It is fixed, or else the clause has both signs of it.
-                return Optional.of(propagator.isTrue(literal) ? Ints.of(useUnit(literal)) : new Ints());
-            } else if (!propagator.isTrue(-literal)) {
-                propagator.assign(-literal, NONE);
+                return Optional.of(trail.isTrue(literal) ? Ints.of(useUnit(literal)) : new Ints());
+            } else if (trail.isOpen(literal)) {
+                trail.assign(-literal, Trail.NO_REASON);
             }
         }
         int conflict = propagator.propagate();
-        Optional<Ints> hints =
-                conflict == NONE ? Optional.empty() : Optional.of(explain(literals, conflict, fixedCount));
+        Optional<Ints> hints = conflict == NONE ? Optional.empty() : Optional.of(explain(literals, conflict));
         propagator.undo(fixedCount);
         return hints;
     }
 
     /** Walks the trail back from a clause that is false once the literals are, as far as the fixed ones. */
-    Ints explain(Ints literals, int conflict, int fixedCount) {
+    Ints explain(Ints literals, int conflict) {
         walk++;
         for (int literal : literals.toArray()) {
             metBy.set(variable(literal), walk);
         }
         Ints units = new Ints();
         Ints hints = Ints.of(conflict);
-        meet(conflict, fixedCount, units);
-        for (int place = propagator.trailSize() - 1; place >= fixedCount; place--) {
-            int literal = propagator.trailAt(place);
+        meet(conflict, units);
+        for (int place = trail.size() - 1; place >= trail.sizeUpTo(0); place--) {
+            int literal = trail.get(place);
             if (metBy.get(variable(literal)) == walk && propagator.reason(literal) != NONE) {
                 hints.add(propagator.reason(literal));
-                meet(hints.last(), fixedCount, units);
+                meet(hints.last(), units);
             }
         }
         for (int literal : units.toArray()) {
@@ -89,10 +92,10 @@ final class HintFinder {
         return hints;
     }
 
-    private void meet(int clause, int fixedCount, Ints units) {
-        for (int place = log.start(clause); place < log.end(clause); place++) {
-            int literal = log.literals.get(place);
-            if (metBy.get(variable(literal)) != walk && propagator.placeOnTrail(literal) < fixedCount) {
+    private void meet(int clause, Ints units) {
+        for (int index = 0, size = log.size(clause); index < size; index++) {
+            int literal = log.literal(clause, index);
+            if (metBy.get(variable(literal)) != walk && trail.levelOf(literal) == 0) {
                 units.add(literal);
             }
             metBy.set(variable(literal), walk);

@@ -7,7 +7,6 @@ import org.checkerframework.checker.index.qual.IndexFor;
 import org.twobend.embedding.PlaneGraph;
 import org.twobend.graph.Topology;
 import org.twobend.graph.collect.Indices;
-import org.twobend.search.sat.Luby;
 
 /**
  * Looks for an embedding of a non-planar block in a class. It keeps a subgraph so drawn, and each move forces a missing

@@ -6,9 +6,9 @@ import java.io.InputStream;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
 import java.util.concurrent.CancellationException;
-import java.util.function.IntUnaryOperator;
 import java.util.function.Supplier;
 import org.checkerframework.checker.index.qual.GTENegativeOne;
+import org.checkerframework.checker.index.qual.IndexFor;
 import org.checkerframework.checker.index.qual.IndexOrHigh;
 import org.checkerframework.checker.index.qual.LTEqLengthOf;
 import org.checkerframework.checker.index.qual.LTLengthOf;
@@ -18,6 +18,10 @@ import org.twobend.graph.Topology;
 /** A file as verification/refutation.md specifies it. The text is made while it is read, so it may have any length. */
 public final class RefutationText {
     private static final int CHUNK = 1 << 16;
+
+    // A file has the lowest version that can hold it, so that older checkers read as many as they can.
+    private static final int FIRST_VERSION = 1;
+    private static final int VERSION_WITH_PATHS = 2;
 
     /** Some records in turn. */
     interface Records {
@@ -34,35 +38,51 @@ public final class RefutationText {
     }
 
     static RefutationText ofCount(Subgraph subgraph, int girth) {
-        StringBuilder text = header(subgraph, subgraph, vertex -> vertex);
+        StringBuilder text = header(FIRST_VERSION, subgraph);
+        for (int vertex = 0; vertex < subgraph.vertexCount(); vertex++) {
+            appendId("vertex", subgraph, vertex, text);
+        }
+        for (int edge = 0; edge < subgraph.edgeCount(); edge++) {
+            appendEnds("edge", subgraph, edge, text);
+        }
         new Recipe("count", girth).appendTo(text);
         return new RefutationText(text, () -> nothing -> false);
     }
 
     static RefutationText ofProof(Subgraph subgraph, CrossingVariables variables, Proof proof) {
         SmallGraph small = variables.graph;
-        StringBuilder text = header(subgraph, small, vertex -> small.originalVertex(small.vertices.check(vertex)));
+        StringBuilder text = header(small.hasVias() ? VERSION_WITH_PATHS : FIRST_VERSION, subgraph);
+        for (int vertex = 0; vertex < small.vertexCount(); vertex++) {
+            appendId("vertex", subgraph, small.originalVertex(vertex), text);
+        }
+        for (int edge = 0; edge < small.edgeCount(); edge++) {
+            appendEnds(small.capacity(edge) == 1 ? "edge" : "path", small, edge, text);
+            for (int step = 1; step < small.capacity(edge); step++) {
+                appendId("via", subgraph, small.originalVertex(small.along(edge, step)), text);
+            }
+        }
         for (Recipe declaration : variables.formula.declarations()) {
             declaration.appendTo(text);
         }
         return new RefutationText(text, proof::records);
     }
 
-    /** Lists the subgraph in the order of {@code listed}, whose vertices the last argument takes to its own. */
-    private static StringBuilder header(Subgraph subgraph, Topology listed, IntUnaryOperator inSubgraph) {
-        StringBuilder text = new StringBuilder("twobend-refutation 1\nclass ");
-        text.append(subgraph.drawingClass().word()).append('\n');
-        for (int vertex = 0; vertex < listed.vertexCount(); vertex++) {
-            String id = subgraph.id(subgraph.vertices.check(inSubgraph.applyAsInt(vertex)));
-            text.append(id.isEmpty() ? "vertex" : "vertex " + URLEncoder.encode(id, StandardCharsets.UTF_8));
-            text.append('\n');
-        }
-        for (int edge = 0; edge < listed.edgeCount(); edge++) {
-            int source = listed.source(edge);
-            int target = listed.target(edge);
-            new Recipe("edge", Math.min(source, target), Math.max(source, target)).appendTo(text);
-        }
-        return text;
+    private static StringBuilder header(int version, Subgraph subgraph) {
+        StringBuilder text = new StringBuilder();
+        new Recipe("twobend-refutation", version).appendTo(text);
+        return text.append("class ").append(subgraph.drawingClass().word()).append('\n');
+    }
+
+    private static void appendId(String word, Subgraph subgraph, int vertex, StringBuilder text) {
+        String id = subgraph.id(subgraph.vertices.check(vertex));
+        text.append(id.isEmpty() ? word : word + " " + URLEncoder.encode(id, StandardCharsets.UTF_8));
+        text.append('\n');
+    }
+
+    private static void appendEnds(String word, Topology graph, @IndexFor("#2.edges") int edge, StringBuilder text) {
+        int source = graph.source(edge);
+        int target = graph.target(edge);
+        new Recipe(word, Math.min(source, target), Math.max(source, target)).appendTo(text);
     }
 
     /**

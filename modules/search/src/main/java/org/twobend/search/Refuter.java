@@ -23,11 +23,12 @@ final class Refuter {
     /** The local search may do a few times this work, so that it seldom waits. */
     private static final long CREDIT_PER_STEP = 3;
 
-    // Past so many steps the local search seldom succeeds on a small block, so it leaves the processor to the solver.
-    private static final long HOPEFUL_STEPS_PER_CUBED_EDGE = 50;
-    private static final long LATER_SLOWDOWN = 12;
+    // Past the hopeful steps the local search seldom succeeds, so it leaves the processor to the solver.
+    private static final long FEWEST_HOPEFUL_STEPS_PER_CUBED_CHAIN = 20;
+    private static final long LATER_SLOWDOWN = 24;
 
     private final Subgraph block;
+    private final long chains;
     private final long room;
     private final Suspects suspects;
     private final AtomicLong workOnSuspects = new AtomicLong();
@@ -44,6 +45,7 @@ final class Refuter {
     Refuter(Subgraph block, long seed, long room) {
         this.block = block;
         this.room = room;
+        chains = Chains.of(block, block.drawingClass()).edgeCount();
         solvesBlock = fits(block);
         suspects = new Suspects(block, seed, workOnSuspects::addAndGet);
         suspect = block;
@@ -53,9 +55,14 @@ final class Refuter {
     /** How many steps the work begun so far allows the local search. It is final once there is a planarization. */
     long credit() {
         long full = CREDIT_PER_STEP * (workOnSuspects.get() + workOnBlock.get());
-        long edges = block.edgeCount();
-        long hopeful = solvesBlock ? Math.min(full, HOPEFUL_STEPS_PER_CUBED_EDGE * edges * edges * edges) : full;
+        long hopeful = solvesBlock ? Math.min(full, hopefulSteps()) : full;
         return hopeful + (full - hopeful) / LATER_SLOWDOWN;
+    }
+
+    /** They rise steeply once a block is so large that the solver has little hope itself. */
+    private long hopefulSteps() {
+        double tens = chains / 10.0;
+        return (long) (Math.max(FEWEST_HOPEFUL_STEPS_PER_CUBED_CHAIN, tens * tens) * chains * chains * chains);
     }
 
     /** The block's planarization in its class, if the exact search came upon one. */
@@ -88,14 +95,14 @@ final class Refuter {
         return fits(part) && (!solvesBlock || 3 * part.edgeCount() <= 2 * block.edgeCount());
     }
 
-    private static long workOfTurn(Subgraph subgraph) {
-        return STEPS_PER_CONFLICT_AND_EDGE * CONFLICTS_PER_TURN * subgraph.edgeCount();
+    private static long workOfTurn(ExactSearch search) {
+        return STEPS_PER_CONFLICT_AND_EDGE * CONFLICTS_PER_TURN * search.edgeCount();
     }
 
     private Optional<Obstacle> solveBlock() throws InterruptedException {
-        workOnBlock.addAndGet(workOfTurn(block));
         ExactSearch search = onBlock == null ? new ExactSearch(block) : onBlock;
         onBlock = search;
+        workOnBlock.addAndGet(workOfTurn(search));
         Answer answer = search.advance(CONFLICTS_PER_TURN);
         if (answer == Answer.SATISFIABLE) {
             planarization = search.planarization();
@@ -108,9 +115,9 @@ final class Refuter {
     }
 
     private Optional<Obstacle> solveSuspect() throws InterruptedException {
-        boolean overdue = workOnSuspects.addAndGet(workOfTurn(suspect)) > giveUpAt;
         ExactSearch search = onSuspect == null ? new ExactSearch(suspect) : onSuspect;
         onSuspect = search;
+        boolean overdue = workOnSuspects.addAndGet(workOfTurn(search)) > giveUpAt;
         Answer answer = search.advance(CONFLICTS_PER_TURN);
         boolean hopeless = search.loggedLiterals() > room || (overdue && suspect.edgeCount() > MOST_EDGES_TO_INSIST);
         wantsSuspect = answer == Answer.SATISFIABLE || hopeless;

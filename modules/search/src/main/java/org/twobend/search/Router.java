@@ -57,6 +57,9 @@ final class Router {
     private final @IndexOrLow("this.map.graph.vertices") int @SameLen("this.map.graph.vertices") [] neighbourOf;
     private long steps;
 
+    /** The corner at which the cheapest path reaches its target. */
+    private int end;
+
     /** Starts with no edge drawn. Each may be crossed as often as its chain has edges. */
     Router(Chains chains, DrawingClass wanted, SplittableRandom random) {
         this.random = random;
@@ -108,18 +111,25 @@ final class Router {
         crossed.truncate(0);
         erased.truncate(0);
         steps++;
-        if (!drawAlongCheapestPath(dart, allowance)) {
+        int label = findCheapestPath(dart, allowance);
+        if (label != NONE) {
+            drawPath(dart, label);
+            eraseVictims(label);
+            eraseOverloaded();
+            eraseRivals(edge);
+        } else {
             // The ends lie in different components, so any two corners will do.
             map.draw(dart, bestCorner(dart), crossed, bestCorner(map.graph.twin(dart)));
         }
         return erased;
     }
 
-    private boolean drawAlongCheapestPath(@IndexFor("this.map.graph.darts") int dart, int allowance) {
+    /** Returns its last label, or NONE. Drawing it is left to the caller, which lets this hot loop be compiled early. */
+    private int findCheapestPath(@IndexFor("this.map.graph.darts") int dart, int allowance) {
         int first = map.firstDart(map.graph.tail(dart));
         int target = map.graph.head(dart);
         if (first == NONE || map.firstDart(target) == NONE) {
-            return false;
+            return NONE;
         }
         forget();
         int corner = first;
@@ -131,16 +141,14 @@ final class Router {
             long top = heap.poll();
             int label = (int) top;
             if (spent.get(label) < leastSpent.get(entries.get(label))) {
-                int end = enter(label, target);
+                end = enter(label, target);
                 if (end != NONE) {
-                    drawPath(dart, label, end);
-                    eraseRivals(map.graph.edge(dart));
-                    return true;
+                    return label;
                 }
                 leave(label, top >> COST_SHIFT, map.graph.edge(dart), allowance);
             }
         }
-        return false;
+        return NONE;
     }
 
     private void forget() {
@@ -232,7 +240,7 @@ final class Router {
         }
     }
 
-    private void drawPath(@IndexFor("this.map.graph.darts") int dart, int last, int end) {
+    private void drawPath(@IndexFor("this.map.graph.darts") int dart, int last) {
         int label = last;
         for (; parents.get(label) != NONE; label = parents.get(label)) {
             crossed.add(twin(entries.get(label)));
@@ -240,13 +248,19 @@ final class Router {
         }
         crossed.reverse();
         map.draw(dart, entries.get(label), crossed, end);
-        for (label = last; label != NONE; label = parents.get(label)) {
+    }
+
+    private void eraseVictims(int last) {
+        for (int label = last; label != NONE; label = parents.get(label)) {
             int victim = victims.get(label);
             if (victim != NONE && map.isDrawn(map.graph.edges.check(victim))) {
                 erase(map.graph.edges.check(victim));
             }
         }
-        // The path was priced piece by piece, but it may cross two pieces of one edge.
+    }
+
+    /** The path was priced piece by piece, but it may cross two pieces of one edge. */
+    private void eraseOverloaded() {
         while (!crossedEdges.isEmpty()) {
             int edge = crossedEdges.pop();
             if (map.load(edge) > capacity[edge]) {

@@ -28,16 +28,16 @@ final class Solver {
         }
 
         @Override
-        public void excluded(int group, int one, int other) {
-            formula.groups.get(group).spellOut(one, other);
+        public void excluded(int group, Ints clause) {
+            formula.groups.get(group).spellOut(clause);
         }
     }
 
     Solver(Formula formula) {
         log = formula.log;
         cdcl = new Cdcl(formula.variableCount(), new Scribe(formula));
-        for (AtMostOne group : formula.groups) {
-            cdcl.addGroup(group.variables());
+        for (AtMost group : formula.groups) {
+            cdcl.addGroup(group.variables(), group.capacity);
         }
     }
 

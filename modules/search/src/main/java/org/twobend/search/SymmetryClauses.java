@@ -21,13 +21,13 @@ final class SymmetryClauses {
 
     static void add(CrossingVariables variables) throws InterruptedException {
         int number = 0;
-        for (int[] automorphism : Automorphisms.of(variables.graph)) {
+        for (int[] automorphism : Automorphisms.of(variables.graph.unsmoothed())) {
             new SymmetryClauses(variables).add(number++, automorphism);
         }
     }
 
     private void add(int number, int[] automorphism) {
-        fillRows(edgeImages(Tables.copy(variables.graph.vertices, variables.graph.vertices, automorphism)));
+        fillRows(edgeImages(Ints.of(automorphism)));
         Ints declared = Ints.of(row.size());
         for (int image : automorphism) {
             declared.add(image);
@@ -44,12 +44,10 @@ final class SymmetryClauses {
         }
     }
 
-    private @IndexFor("variables.graph.edges") int @SameLen("variables.graph.edges") [] edgeImages(
-            @IndexFor("variables.graph.vertices") int @SameLen("variables.graph.vertices") [] image) {
+    private @IndexFor("variables.graph.edges") int @SameLen("variables.graph.edges") [] edgeImages(Ints automorphism) {
         int[] images = new int[variables.graph.edges.size()];
         for (int edge = 0; edge < variables.graph.edges.size(); edge++) {
-            images[edge] = variables.graph.edgeBetween(
-                    image[variables.graph.source(edge)], image[variables.graph.target(edge)]);
+            images[edge] = variables.graph.imageOf(edge, automorphism);
         }
         return Tables.copy(variables.graph.edges, variables.graph.edges, images);
     }

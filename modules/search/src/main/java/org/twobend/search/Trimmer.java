@@ -39,7 +39,7 @@ final class Trimmer {
     private int replay() throws InterruptedException {
         for (int step = 0; step < log.stepCount(); step++) {
             Clock.checkInterrupt();
-            trailBefore.add(propagator.trailSize());
+            trailBefore.add(propagator.trail.size());
             if (log.isDeletion(step)) {
                 propagator.unwatch(log.clauseAt(step));
                 continue;
@@ -53,7 +53,7 @@ final class Trimmer {
     }
 
     private void goBack(int conflict) throws InterruptedException {
-        keep(log.clauseCount(), new Ints(), finder.explain(new Ints(), conflict, propagator.trailSize()), false);
+        keep(log.clauseCount(), new Ints(), finder.explain(new Ints(), conflict), false);
         for (int step = trailBefore.size() - 1; step >= 0; step--) {
             Clock.checkInterrupt();
             int clause = log.clauseAt(step);
@@ -72,11 +72,11 @@ final class Trimmer {
     }
 
     private void unfix(int trailSize) {
-        for (int place = propagator.trailSize() - 1; place >= trailSize; place--) {
-            int literal = propagator.trailAt(place);
+        for (int place = propagator.trail.size() - 1; place >= trailSize; place--) {
+            int literal = propagator.trail.get(place);
             if (finder.isUnitNeeded(literal)) {
                 Ints unit = Ints.of(literal);
-                Ints hints = finder.explain(unit, propagator.reason(literal), propagator.trailSize());
+                Ints hints = finder.explain(unit, propagator.reason(literal));
                 keep(finder.unitOf(literal), unit, hints, false);
             }
         }
@@ -94,7 +94,7 @@ final class Trimmer {
      * number, and then the hints of its resolvent. The earlier clauses of the core are just those that are held here.
      */
     private Ints resolve(int lemma, Ints literals) {
-        if (literals.isEmpty() || propagator.isTrue(-literals.get(0))) {
+        if (literals.isEmpty() || propagator.trail.isFalse(literals.get(0))) {
             throw doesNotFollow(lemma);
         }
         Ints hints = new Ints();

@@ -11,7 +11,9 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
+import java.util.Set;
 import java.util.function.BiPredicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.twobend.embedding.AdjacentCrossings;
 import org.twobend.embedding.Planarization;
@@ -70,15 +72,33 @@ final class Examples {
     static Graph subdivided(Graph graph, int length) {
         Graph.Builder builder = Graph.Builder.numbered(graph.vertexCount());
         for (int edge = 0; edge < graph.edgeCount(); edge++) {
-            int from = graph.source(edge);
-            for (int step = 1; step < length; step++) {
-                int middle = builder.addVertex(edge + "." + step);
-                builder.addEdge(from, middle);
-                from = middle;
-            }
-            builder.addEdge(from, graph.target(edge));
+            addPath(builder, graph, edge, length, edge + ".");
         }
         return builder.buildSimplified(edge -> {});
+    }
+
+    /** Up to so many random edges become paths of 2 to 4, and so many paths of 2 or 3 are added beside the first edges. */
+    static Graph withPaths(Graph graph, int replaced, int added, Random random) {
+        Graph.Builder builder = Graph.Builder.numbered(graph.vertexCount());
+        Set<Integer> chosen =
+                random.ints(replaced, 0, graph.edgeCount()).boxed().collect(Collectors.toSet());
+        for (int edge = 0; edge < graph.edgeCount(); edge++) {
+            addPath(builder, graph, edge, chosen.contains(edge) ? 2 + random.nextInt(3) : 1, edge + ".");
+        }
+        for (int path = 0; path < added; path++) {
+            addPath(builder, graph, random.nextInt(3), 2 + random.nextInt(2), "beside " + path + ".");
+        }
+        return builder.buildSimplified(edge -> {});
+    }
+
+    private static void addPath(Graph.Builder builder, Graph graph, int edge, int length, String prefix) {
+        int from = graph.source(edge);
+        for (int step = 1; step < length; step++) {
+            int middle = builder.addVertex(prefix + step);
+            builder.addEdge(from, middle);
+            from = middle;
+        }
+        builder.addEdge(from, graph.target(edge));
     }
 
     /** Two graphs of which the first's last so many vertices are the second's first. */

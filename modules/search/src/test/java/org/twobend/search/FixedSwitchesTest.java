@@ -43,4 +43,14 @@ class FixedSwitchesTest {
             assertEquals(dependent(switches), FixedSwitches.declare(switches, new Formula(1)), graph.toString());
         }
     }
+
+    @Test
+    void doesSoWithParallelPaths() throws InterruptedException {
+        Random random = new Random(2);
+        for (int run = 0; run < 30; run++) {
+            Graph graph = Examples.withPaths(Examples.multipartite("3 4"), run % 7, run % 5, random);
+            Switches switches = new Switches(SmallGraph.smoothed(graph));
+            assertEquals(dependent(switches), FixedSwitches.declare(switches, new Formula(1)), "run " + run);
+        }
+    }
 }

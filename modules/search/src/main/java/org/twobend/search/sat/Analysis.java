@@ -2,14 +2,13 @@ package org.twobend.search.sat;
 
 import static org.twobend.search.sat.Trail.NO_REASON;
 
-import org.twobend.graph.collect.Ints;
-
 /** Learns a clause from a conflict: the cut at the first unique implication point, less the literals that others imply. */
 final class Analysis {
-    private static final int MOST_LEVELS_OF_GLUE = 3;
+    /** A clause whose literals lie on few levels tends to be useful for good (Audemard and Simon). */
+    static final int MOST_LEVELS_OF_GLUE = 3;
 
     private final Trail trail;
-    private final Clauses clauses;
+    private final Forgetting forgetting;
     private final Propagation propagation;
     private final VariableOrder order;
 
@@ -19,55 +18,60 @@ final class Analysis {
     /** The levels of the clause at hand. */
     private final Marks levels;
 
-    private final Ints learnt = new Ints();
-    private final Ints reason = new Ints();
-    private final Ints pending = new Ints();
+    private final Row learnt;
+    private final Row pending;
 
-    Analysis(int variableCount, Trail trail, Clauses clauses, Propagation propagation, VariableOrder order) {
+    Analysis(int variableCount, Trail trail, Forgetting forgetting, Propagation propagation, VariableOrder order) {
         this.trail = trail;
-        this.clauses = clauses;
+        this.forgetting = forgetting;
         this.propagation = propagation;
         this.order = order;
         seen = new Marks(variableCount + 1);
         levels = new Marks(variableCount + 1);
+        learnt = new Row(variableCount);
+        pending = new Row(variableCount);
     }
 
     /** The clause, valid until the next call. Its first literal is of the present level, and its second of the next highest. */
-    Ints learn() {
+    Row learn(int conflict) {
         seen.keepFirst(0);
         learnt.truncate(0);
         learnt.add(0);
-        learnt.set(0, -resolve());
+        learnt.set(0, -resolve(conflict));
         markLevels(learnt);
         minimize();
         putHighestSecond();
         return learnt;
     }
 
-    /** Whether a clause's literals lie on few levels. Such a clause tends to be useful for good (Audemard and Simon). */
-    boolean isGlue(Ints clause) {
+    /** The variables whose reasons that clause may rest on. */
+    Row involved() {
+        return seen.members;
+    }
+
+    int countLevels(Row clause) {
         markLevels(clause);
-        return levels.size() <= MOST_LEVELS_OF_GLUE;
+        return levels.size();
     }
 
     /** Resolves backwards until only one literal of the present level is left, and returns that as the trail has it. */
-    private int resolve() {
-        int open = take(propagation.conflict);
+    private int resolve(int conflict) {
+        int open = take(conflict);
         for (int place = trail.size() - 1; ; place--) {
             int literal = trail.get(place);
             if (seen.has(Math.abs(literal))) {
                 if (--open == 0) {
                     return literal;
                 }
-                propagation.explain(literal, reason);
-                noteUse(trail.reasonOf(literal));
-                open += take(reason);
+                open += take(trail.reasonOf(literal));
             }
         }
     }
 
     /** Learns the new literals of earlier levels, and counts those of the present one. */
-    private int take(Ints clause) {
+    private int take(int reason) {
+        Row clause = propagation.explain(reason);
+        noteUse(reason, clause);
         int present = 0;
         for (int index = 0; index < clause.size(); index++) {
             int literal = clause.get(index);
@@ -83,18 +87,17 @@ final class Analysis {
         return present;
     }
 
-    private void noteUse(int clause) {
-        if (clause >= 0 && clauses.mayGo(clause)) {
-            clauses.noteUse(clause);
-            markLevels(reason);
+    private void noteUse(int reason, Row clause) {
+        if (Propagation.isClause(reason) && forgetting.mayGo(reason)) {
+            forgetting.noteUse(reason);
             // A reason has no literal by itself on a level, as a new clause has.
-            if (levels.size() < MOST_LEVELS_OF_GLUE) {
-                clauses.keepForever(clause);
+            if (countLevels(clause) < MOST_LEVELS_OF_GLUE) {
+                forgetting.keepForever(reason);
             }
         }
     }
 
-    private void markLevels(Ints clause) {
+    private void markLevels(Row clause) {
         levels.keepFirst(0);
         for (int index = 0; index < clause.size(); index++) {
             levels.add(trail.levelOf(clause.get(index)));
@@ -139,7 +142,7 @@ final class Analysis {
         if (trail.reasonOf(literal) == NO_REASON) {
             return false;
         }
-        propagation.explain(literal, reason);
+        Row reason = propagation.explain(trail.reasonOf(literal));
         for (int index = 0; index < reason.size(); index++) {
             int cause = reason.get(index);
             if (trail.levelOf(cause) > 0 && seen.add(Math.abs(cause))) {

@@ -11,35 +11,34 @@ import org.twobend.graph.collect.Ints;
  * <p>What it does depends on its input alone, not on how its steps are cut into calls.
  */
 public final class Cdcl {
-    private static final int SHORTEST_RUN = 100;
-    private static final int FIRST_FORGETTING = 2_000;
-    private static final int FORGETTING_SLOWS_BY = 100;
-
     private final Witness witness;
     private final Trail trail;
-    private final Clauses clauses = new Clauses();
+    private final Forgetting forgetting;
     private final VariableOrder order;
+    private final Groups groups;
+    private final Exclusions exclusions;
     private final Propagation propagation;
     private final Analysis analysis;
-    private final Luby runLengths = new Luby();
+    private final Restarts restarts = new Restarts();
 
     private boolean refuted;
     private long conflicts;
-    private long restartAt;
-    private long forgetEvery = FIRST_FORGETTING;
-    private long forgetAt = FIRST_FORGETTING;
 
     public Cdcl(int variableCount, Witness witness) {
         this.witness = witness;
         trail = new Trail(variableCount);
         order = new VariableOrder(variableCount);
-        propagation = new Propagation(variableCount, trail, clauses, witness);
-        analysis = new Analysis(variableCount, trail, clauses, propagation, order);
+        Clauses clauses = new Clauses();
+        forgetting = new Forgetting(clauses, witness);
+        groups = new Groups(variableCount, trail);
+        exclusions = new Exclusions(trail, groups, witness);
+        propagation = new Propagation(variableCount, trail, clauses, groups);
+        analysis = new Analysis(variableCount, trail, forgetting, propagation, order);
     }
 
-    /** Demands that at most one of some distinct variables is true. Groups are numbered from 0, and come before clauses. */
-    public void addGroup(Ints variables) {
-        propagation.addGroup(variables);
+    /** Demands that at most so many of some distinct variables are true. Groups are numbered from 0, and come before clauses. */
+    public void addGroup(Ints variables, int most) {
+        groups.add(variables, most);
     }
 
     /** Adds a clause of distinct variables, at any time. A solution is lost. */
@@ -54,11 +53,11 @@ public final class Cdcl {
             }
         }
         if (open.isEmpty()) {
-            refuted = true;
+            refute(NO_REASON);
         } else if (open.size() == 1) {
             trail.assign(open.get(0), NO_REASON);
         } else {
-            propagation.watch(clauses.add(open, true));
+            propagation.watch(forgetting.add(open, true));
         }
     }
 
@@ -78,32 +77,39 @@ public final class Cdcl {
 
     /** Goes on to the next conflict and learns from it. Tells whether it has come to a solution instead. */
     public boolean step() {
-        while (!refuted && propagation.propagate()) {
+        if (refuted) {
+            return false;
+        }
+        int conflict = propagation.propagate();
+        for (; conflict == NO_REASON; conflict = propagation.propagate()) {
             tidyUp();
             if (!decide()) {
                 return true;
             }
         }
         conflicts++;
-        refuted |= trail.level() == 0;
-        if (!refuted) {
-            learn();
+        if (trail.level() == 0) {
+            refute(conflict);
+        } else {
+            learn(conflict);
         }
         return false;
     }
 
+    private void refute(int conflict) {
+        exclusions.tell(conflict, new Row(0));
+        refuted = true;
+    }
+
     private void tidyUp() {
-        if (conflicts >= restartAt) {
+        if (restarts.takeIfDue()) {
             backTo(0);
-            restartAt = conflicts + SHORTEST_RUN * runLengths.next();
         }
-        if (conflicts >= forgetAt) {
+        if (forgetting.isDue()) {
             // No reason of level 0 is ever read, so the clauses may move there.
             backTo(0);
-            clauses.forgetHalf(witness);
+            forgetting.forgetHalf();
             propagation.watchAll();
-            forgetEvery += FORGETTING_SLOWS_BY;
-            forgetAt = conflicts + forgetEvery;
         }
     }
 
@@ -112,31 +118,40 @@ public final class Cdcl {
         while (!order.isEmpty()) {
             int literal = order.poll();
             if (trail.isOpen(literal)) {
-                trail.decide(literal);
+                trail.openLevel();
+                trail.assign(literal, NO_REASON);
                 return true;
             }
         }
         return false;
     }
 
-    private void learn() {
-        Ints learnt = analysis.learn();
+    private void learn(int conflict) {
+        Row cut = analysis.learn(conflict);
+        int levels = analysis.countLevels(cut);
+        restarts.note(levels);
+        exclusions.tell(conflict, analysis.involved());
+        Ints learnt = cut.toInts();
         witness.learnt(learnt);
         if (learnt.size() == 1) {
             backTo(0);
             trail.assign(learnt.get(0), NO_REASON);
         } else {
-            int clause = clauses.add(learnt, analysis.isGlue(learnt));
+            int clause = forgetting.add(learnt, levels <= Analysis.MOST_LEVELS_OF_GLUE);
             backTo(trail.levelOf(learnt.get(1)));
             propagation.watch(clause);
             trail.assign(learnt.get(0), clause);
         }
         order.decay();
-        clauses.tick();
+        forgetting.tick();
     }
 
     private void backTo(int level) {
-        trail.backTo(level, order);
+        int kept = trail.sizeUpTo(level);
+        for (int place = trail.size() - 1; place >= kept; place--) {
+            order.release(trail.get(place));
+        }
+        trail.truncate(kept);
         propagation.rewind();
     }
 }

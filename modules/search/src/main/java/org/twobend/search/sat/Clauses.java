@@ -1,27 +1,34 @@
 package org.twobend.search.sat;
 
 import java.util.Arrays;
+import java.util.function.IntPredicate;
 import org.twobend.graph.collect.Ints;
+import org.twobend.graph.collect.Sizes;
 
-/** The clauses with two literals or more, in one row of cells. A clause is named by its first cell. */
-final class Clauses {
-    /** The last use of a clause that is never forgotten. */
-    private static final int FOREVER = Integer.MAX_VALUE;
+/** Clauses in one row of cells. A clause is named by its first cell, and has a <i>tag</i> for its owner's use. */
+public final class Clauses {
+    /** The longest array that every JVM grants. */
+    private static final int MOST_CELLS = Integer.MAX_VALUE - 8;
 
-    // A clause's cells are its size, the time of its last use, and its literals.
-    private static final int LAST_USE = 1;
+    // A clause's cells are its size, its tag, and its literals.
+    private static final int TAG = 1;
     private static final int LITERALS = 2;
 
-    final Ints cells = new Ints();
+    /** The order of a clause's literals is that of its {@link Watches}. */
+    int[] cells = new int[0];
 
-    /** The conflicts since clauses were last forgotten. */
-    private int now;
+    private int used;
 
-    int add(Ints literals, boolean forever) {
-        int clause = cells.add(literals.size());
-        cells.add(forever ? FOREVER : now);
+    public int add(Ints literals, int tag) {
+        int clause = used;
+        used = start(clause) + literals.size();
+        if (used > cells.length) {
+            cells = Arrays.copyOf(cells, Sizes.checked((int) Math.min(MOST_CELLS, (long) used + used / 2)));
+        }
+        set(clause, literals.size());
+        setTag(clause, tag);
         for (int index = 0; index < literals.size(); index++) {
-            cells.add(literals.get(index));
+            set(start(clause) + index, literals.get(index));
         }
         return clause;
     }
@@ -33,77 +40,67 @@ final class Clauses {
 
     /** The cell after the last literal, which is the next clause. */
     int end(int clause) {
-        return start(clause) + cells.get(clause);
+        return start(clause) + size(clause);
     }
 
-    void copy(int clause, Ints literals) {
+    /** The end of the last clause. */
+    int end() {
+        return used;
+    }
+
+    public int size(int clause) {
+        return get(clause);
+    }
+
+    public int tag(int clause) {
+        return get(clause + TAG);
+    }
+
+    void setTag(int clause, int tag) {
+        set(clause + TAG, tag);
+    }
+
+    public int literal(int clause, int index) {
+        return get(start(clause) + index);
+    }
+
+    /** The clause must not be watched. */
+    public void swap(int clause, int index, int otherIndex) {
+        int literal = literal(clause, index);
+        set(start(clause) + index, literal(clause, otherIndex));
+        set(start(clause) + otherIndex, literal);
+    }
+
+    public void copy(int clause, Ints literals) {
         literals.truncate(0);
         for (int cell = start(clause), end = end(clause); cell < end; cell++) {
-            literals.add(cells.get(cell));
+            literals.add(get(cell));
         }
     }
 
-    void tick() {
-        now++;
-    }
-
-    void noteUse(int clause) {
-        cells.set(clause + LAST_USE, Math.max(now, lastUse(clause)));
-    }
-
-    boolean mayGo(int clause) {
-        return lastUse(clause) != FOREVER;
-    }
-
-    void keepForever(int clause) {
-        cells.set(clause + LAST_USE, FOREVER);
-    }
-
-    private int lastUse(int clause) {
-        return cells.get(clause + LAST_USE);
-    }
-
-    /** Of the clauses that may go, forgets the half that was used least recently. The others get new names. */
-    void forgetHalf(Witness witness) {
-        int oldestKept = medianUse();
-        Ints literals = new Ints();
+    /** Keeps the clauses that pass a test, which sees each under its old name. They get new names. */
+    void retain(IntPredicate stays) {
         int free = 0;
         int clause = 0;
-        while (clause < cells.size()) {
+        while (clause < used) {
             int next = end(clause);
-            if (lastUse(clause) < oldestKept) {
-                copy(clause, literals);
-                witness.forgot(literals);
-            } else {
-                free = move(clause, free);
+            if (stays.test(clause)) {
+                for (int cell = clause; cell < next; cell++) {
+                    set(free++, get(cell));
+                }
             }
             clause = next;
         }
-        cells.truncate(free);
-        now = 0;
+        used = free;
     }
 
-    private int medianUse() {
-        Ints uses = new Ints();
-        for (int clause = 0; clause < cells.size(); clause = end(clause)) {
-            if (mayGo(clause)) {
-                uses.add(lastUse(clause));
-            }
-        }
-        int[] sorted = uses.toArray();
-        Arrays.sort(sorted);
-        return uses.isEmpty() ? FOREVER : Ints.of(sorted).get(uses.size() / 2);
+    @SuppressWarnings("index:array.access") // Every cell that is asked for lies in a clause that was added.
+    private int get(int cell) {
+        return cells[cell];
     }
 
-    /** Moves a clause down, dates it from the present, and returns its new end. */
-    private int move(int clause, int to) {
-        if (mayGo(clause)) {
-            cells.increase(clause + LAST_USE, -now);
-        }
-        int length = end(clause) - clause;
-        for (int offset = 0; offset < length && to < clause; offset++) {
-            cells.set(to + offset, cells.get(clause + offset));
-        }
-        return to + length;
+    @SuppressWarnings("index:array.access") // Every cell that is asked for lies in a clause that was added.
+    private void set(int cell, int value) {
+        cells[cell] = value;
     }
 }

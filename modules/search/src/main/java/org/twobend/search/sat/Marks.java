@@ -1,14 +1,13 @@
 package org.twobend.search.sat;
 
-import org.twobend.graph.collect.Ints;
-
 /** A set of small numbers that can be taken back to an earlier size. */
 final class Marks {
-    private final Ints flags;
-    private final Ints members = new Ints();
+    private final Row flags;
+    final Row members;
 
     Marks(int bound) {
-        flags = new Ints(bound);
+        flags = Row.zeros(bound);
+        members = new Row(bound);
     }
 
     boolean has(int number) {

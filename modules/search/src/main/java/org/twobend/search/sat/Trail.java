@@ -1,36 +1,36 @@
 package org.twobend.search.sat;
 
-import org.checkerframework.checker.index.qual.SameLen;
-import org.twobend.graph.Range;
-import org.twobend.graph.collect.Ints;
+import org.checkerframework.checker.index.qual.NonNegative;
+import org.twobend.graph.collect.Sizes;
 
-/** The literals that are true, in the order in which they became so. Each decision opens a <i>level</i>. */
-final class Trail {
-    /** The reason of a decision, or of a clause with one literal. */
-    static final int NO_REASON = Integer.MIN_VALUE;
+/** The literals that are true, in the order in which they became so. Each round of assumptions opens a <i>level</i>. */
+public final class Trail {
+    /** The reason of an assumption, or of a clause with one literal. */
+    public static final int NO_REASON = Integer.MIN_VALUE;
 
     private static final byte TRUE = 1;
     private static final byte FALSE = -1;
     private static final byte OPEN = 0;
 
     private final int variableCount;
-    private final Range slots;
-    private final byte @SameLen("this.slots") [] values;
-    private final Ints levels;
-    private final Ints reasons;
-    private final Ints literals = new Ints();
-    private final Ints levelStarts = new Ints();
+    private final byte[] values;
+    private final Row levels;
+    private final Row reasons;
+    private final Row literals;
+    private final Row levelStarts;
 
-    Trail(int variableCount) {
+    public Trail(int variableCount) {
         this.variableCount = variableCount;
-        slots = new Range(2 * variableCount + 1);
-        values = new byte[slots.size()];
-        levels = new Ints(variableCount + 1);
-        reasons = new Ints(variableCount + 1);
+        values = new byte[Sizes.checked(2 * variableCount + 1)];
+        levels = Row.zeros(variableCount + 1);
+        reasons = Row.zeros(variableCount + 1);
+        literals = new Row(variableCount);
+        levelStarts = new Row(variableCount + 1);
     }
 
+    @NonNegative
     int slotCount() {
-        return slots.size();
+        return values.length;
     }
 
     /** A literal's place in a table. */
@@ -38,25 +38,25 @@ final class Trail {
         return variableCount + literal;
     }
 
-    boolean isTrue(int literal) {
-        return values[slots.check(slot(literal))] == TRUE;
+    public boolean isTrue(int literal) {
+        return valueOf(literal) == TRUE;
     }
 
-    boolean isFalse(int literal) {
-        return values[slots.check(slot(literal))] == FALSE;
+    public boolean isFalse(int literal) {
+        return valueOf(literal) == FALSE;
     }
 
-    boolean isOpen(int literal) {
-        return values[slots.check(slot(literal))] == OPEN;
+    public boolean isOpen(int literal) {
+        return valueOf(literal) == OPEN;
     }
 
     /** The level at which a literal, or its negation, became true. */
-    int levelOf(int literal) {
+    public int levelOf(int literal) {
         return levels.get(Math.abs(literal));
     }
 
-    /** What {@link Propagation} gave as the reason. */
-    int reasonOf(int literal) {
+    /** What {@link #assign} was given as the reason. */
+    public int reasonOf(int literal) {
         return reasons.get(Math.abs(literal));
     }
 
@@ -64,37 +64,49 @@ final class Trail {
         return levelStarts.size();
     }
 
-    int size() {
+    /** The size of the trail without the levels above this one. */
+    public int sizeUpTo(int level) {
+        return level < level() ? levelStarts.get(level) : size();
+    }
+
+    public int size() {
         return literals.size();
     }
 
-    int get(int place) {
+    public int get(int place) {
         return literals.get(place);
     }
 
-    void decide(int literal) {
+    public void openLevel() {
         levelStarts.add(size());
-        assign(literal, NO_REASON);
     }
 
-    void assign(int literal, int reason) {
-        values[slots.check(slot(literal))] = TRUE;
-        values[slots.check(slot(-literal))] = FALSE;
+    public void assign(int literal, int reason) {
+        setValues(literal, TRUE, FALSE);
         levels.set(Math.abs(literal), level());
         reasons.set(Math.abs(literal), reason);
         literals.add(literal);
     }
 
-    /** Takes back all levels above this one, and hands their literals back to the order. */
-    void backTo(int level, VariableOrder order) {
-        int kept = level < level() ? levelStarts.get(level) : size();
-        for (int place = size() - 1; place >= kept; place--) {
-            int literal = get(place);
-            values[slots.check(slot(literal))] = OPEN;
-            values[slots.check(slot(-literal))] = OPEN;
-            order.release(literal);
+    /** Takes back the literals from a place on, and the levels that start there or later. */
+    public void truncate(int size) {
+        for (int place = size; place < size(); place++) {
+            setValues(get(place), OPEN, OPEN);
         }
-        literals.truncate(kept);
-        levelStarts.truncate(level);
+        literals.truncate(size);
+        while (!levelStarts.isEmpty() && levelStarts.get(level() - 1) >= size) {
+            levelStarts.pop();
+        }
+    }
+
+    @SuppressWarnings("index:array.access") // Each literal has a slot.
+    private byte valueOf(int literal) {
+        return values[slot(literal)];
+    }
+
+    @SuppressWarnings("index:array.access") // Each literal has a slot.
+    private void setValues(int literal, byte own, byte ofNegation) {
+        values[slot(literal)] = own;
+        values[slot(-literal)] = ofNegation;
     }
 }

@@ -4,11 +4,10 @@ import static org.twobend.graph.Topology.NONE;
 
 import org.checkerframework.checker.index.qual.SameLen;
 import org.twobend.graph.Range;
-import org.twobend.graph.collect.Ints;
 
 /** Proposes the variable that took part in the most recent conflicts (VSIDS), with the value that it last had. */
 final class VariableOrder {
-    private static final double DECAY = 0.97;
+    private static final double DECAY = 0.95;
     private static final double HUGE = 1e100;
     private static final double FIRST_ACTIVITY = 1e-6;
 
@@ -16,13 +15,13 @@ final class VariableOrder {
     private final double @SameLen("this.variables") [] activities;
 
     /** By variable, its literal that was last true. */
-    private final Ints phases;
+    private final Row phases;
 
     /** A binary heap with all open variables, and maybe others. */
-    private final Ints heap = new Ints();
+    private final Row heap;
 
     /** By variable, its place in the heap, or NONE. */
-    private final Ints places;
+    private final Row places;
 
     private double reward = 1;
 
@@ -30,12 +29,14 @@ final class VariableOrder {
     VariableOrder(int variableCount) {
         variables = new Range(variableCount + 1);
         activities = new double[variables.size()];
-        phases = new Ints(variables.size());
-        places = new Ints(variables.size());
+        phases = Row.zeros(variables.size());
+        places = Row.zeros(variables.size());
+        heap = Row.zeros(variableCount);
         for (int variable = 1; variable < variables.size(); variable++) {
             activities[variable] = FIRST_ACTIVITY / variable;
             phases.set(variable, -variable);
-            places.set(variable, heap.add(variable));
+            heap.set(variable - 1, variable);
+            places.set(variable, variable - 1);
         }
     }
 
@@ -59,7 +60,8 @@ final class VariableOrder {
         int variable = Math.abs(literal);
         phases.set(variable, literal);
         if (places.get(variable) == NONE) {
-            raise(variable, heap.add(variable));
+            heap.add(variable);
+            raise(variable, heap.size() - 1);
         }
     }
 

@@ -9,6 +9,6 @@ public interface Witness {
 
     void forgot(Ints clause);
 
-    /** The solver relies on it that two variables of a group, by its number, are not both true. */
-    void excluded(int group, int one, int other);
+    /** The solver relies on a clause that negates more variables of a group, by its number, than may be true. */
+    void excluded(int group, Ints clause);
 }

@@ -1,6 +1,5 @@
 package org.twobend.search.sat;
 
-import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -10,7 +9,6 @@ import java.util.List;
 import java.util.Random;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.twobend.graph.collect.Ints;
 
@@ -29,7 +27,7 @@ class CdclTest {
         }
 
         @Override
-        public void excluded(int group, int one, int other) {}
+        public void excluded(int group, Ints clause) {}
     }
 
     private static boolean solve(Cdcl solver) {
@@ -50,8 +48,8 @@ class CdclTest {
                 .count();
     }
 
-    private static boolean satisfies(IntPredicate isTrue, List<int[]> groups, List<int[]> clauses) {
-        return groups.stream().allMatch(group -> countTrue(group, isTrue) <= 1)
+    private static boolean satisfies(IntPredicate isTrue, List<int[]> groups, int most, List<int[]> clauses) {
+        return groups.stream().allMatch(group -> countTrue(group, isTrue) <= most)
                 && clauses.stream().allMatch(clause -> countTrue(clause, isTrue) >= 1);
     }
 
@@ -59,24 +57,25 @@ class CdclTest {
     @Test
     void agreesWithTryingAllAssignments() {
         Random random = new Random(1);
-        for (int run = 0; run < 120; run++) {
+        for (int run = 0; run < 240; run++) {
             Cdcl solver = new Cdcl(VARIABLES, new Counter());
+            int most = 1 + random.nextInt(3);
             List<int[]> groups = new ArrayList<>();
             while (groups.size() < run % 4) {
-                int[] group = distinctVariables(random, 4);
+                int[] group = distinctVariables(random, 3 + most);
                 groups.add(group);
-                solver.addGroup(Ints.of(group));
+                solver.addGroup(Ints.of(group), most);
             }
             List<int[]> clauses = new ArrayList<>();
             while (solve(solver)) {
-                assertTrue(satisfies(solver::isTrue, groups, clauses));
+                assertTrue(satisfies(solver::isTrue, groups, most, clauses));
                 int[] clause = distinctVariables(random, 1 + run % 3 + random.nextInt(2));
                 Arrays.setAll(clause, index -> random.nextBoolean() ? clause[index] : -clause[index]);
                 clauses.add(clause);
                 solver.addClause(Ints.of(clause));
             }
             assertFalse(IntStream.range(0, 1 << VARIABLES)
-                    .anyMatch(bits -> satisfies(variable -> (bits >> (variable - 1) & 1) == 1, groups, clauses)));
+                    .anyMatch(bits -> satisfies(variable -> (bits >> (variable - 1) & 1) == 1, groups, most, clauses)));
         }
     }
 
@@ -86,7 +85,7 @@ class CdclTest {
         Counter counter = new Counter();
         Cdcl solver = new Cdcl(holes * (holes + 1), counter);
         for (int hole = 1; hole <= holes; hole++) {
-            solver.addGroup(progression(hole, holes, holes + 1));
+            solver.addGroup(progression(hole, holes, holes + 1), 1);
         }
         for (int pigeon = 0; pigeon <= holes; pigeon++) {
             assertTrue(solve(solver));
@@ -102,9 +101,15 @@ class CdclTest {
     }
 
     @Test
-    void restartsByLubysSequence() {
-        assertEquals(
-                "[1, 1, 2, 1, 1, 2, 4, 1, 1, 2, 1, 1, 2, 4, 8]",
-                Arrays.toString(LongStream.generate(new Luby()::next).limit(15).toArray()));
+    void restartsWhenClausesGetWorseButNotAtOnceAgain() {
+        Restarts restarts = new Restarts();
+        for (int conflict = 0; conflict < 1_000; conflict++) {
+            restarts.note(5);
+            assertFalse(restarts.takeIfDue());
+        }
+        restarts.note(50);
+        assertTrue(restarts.takeIfDue());
+        restarts.note(50);
+        assertFalse(restarts.takeIfDue());
     }
 }
