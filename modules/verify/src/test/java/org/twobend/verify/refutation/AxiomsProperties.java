@@ -55,6 +55,8 @@ class AxiomsProperties {
                         k33.longer(0, 4, 8),
                         k33.longer(0, 4, 4).doubled(0, 8),
                         k33.doubled(0, 1, 2, 3, 4, 5),
+                        // Each minimal drawing crosses the path 6 twice.
+                        k33.doubled(0, 1, 2, 3, 4, 5).longer(6),
                         SmallGraph.multipartite(3, 4).longer(0, 4, 8))
                 .flatMap(graph -> Stream.of(graph, graph.shuffled(random)))
                 .map(graph -> new Case(
