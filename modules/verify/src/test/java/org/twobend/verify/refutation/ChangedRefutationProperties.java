@@ -48,6 +48,12 @@ class ChangedRefutationProperties {
                 Graft.longer("1-planar-k7-minus-k3", 17, 9, 5, 18, 6, 7, 3, 17, 12, 16, 1),
                 new Graft("1-planar-k7-minus-k3-with-a-path", 1, DrawingClass.ONE_PLANAR, List.of(8, 4, 12, 5, 13, 10)),
                 Graft.longer("1-planar-k7-minus-k3-with-a-path", 17, 10, 6, 19, 7, 8, 4, 18, 13, 17, 2),
+                new Graft(
+                        "1-planar-parallel-paths-from-the-search",
+                        0,
+                        List.of(11, 13, 16, 21),
+                        DrawingClass.ONE_PLANAR,
+                        List.of(30, 13, 31, 22, 33, 18, 25, 15, 29, 7, 16, 10, 11, 6, 17, 14, 26, 24)),
                 new Graft("nic-k35", 1, DrawingClass.NIC, List.of(6, 3, 10, 2)),
                 new Graft("nic-k35", 0, DrawingClass.ONE_PLANAR, List.of(6, 3, 10, 2, 11, 4, 13, 9)),
                 new Graft("ic-k34-by-blocks", 1, DrawingClass.IC, List.of(9, 6)),
