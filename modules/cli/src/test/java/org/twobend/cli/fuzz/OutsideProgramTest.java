@@ -170,12 +170,13 @@ class OutsideProgramTest {
     @Test
     void aHangIsKilledWithAllItStartedAndShrunkWithFewCalls() throws IOException {
         assumeTrue(Files.isDirectory(Path.of("/proc")));
+        Path file = Files.createFile(folder.resolve("pids"));
         String script = "(sleep 900 & echo $! >>\"$2/pids\"); setsid sleep 900 & echo $! >>\"$2/pids\"; yes $3";
         fuzz(script, "--time-limit=0.5", "--max-shrinks=40")
                 .exits(1)
                 .prints("did not end within 0.5 s")
                 .prints("shrinking was cut short");
-        List<String> pids = Files.readAllLines(folder.resolve("pids"));
+        List<String> pids = Files.readAllLines(file);
         assertTrue(pids.size() <= 4, "two calls");
         for (String pid : pids) {
             assertFalse(Desk.runs(pid));

@@ -27,7 +27,7 @@ class ProgramFromAShellTest {
             Files.copy(program, folder.resolve("my program.py"));
         }
         String fuzz =
-                "twobend fuzz --family outer-1-planar --max-bends 0 --threads 1 --out-dir \"it's here\" --command ";
+                "twobend fuzz --family outer-1-planar --max-bends 0 --threads 1 --out-dir=\"-it's here\" --command ";
         desk.type(fuzz + "'python3 -S \"my program.py\" {graph} {drawing}' --runs 20")
                 .exits(0);
 
