@@ -41,13 +41,22 @@ public record Palette(SlopeSet slopes, Optional<AngleSet> angles) {
      * @throws Refusal if they would have to be longer than a certificate allows
      */
     public Draft draw(Function<Palette, Draft> method) {
-        Draft draft = method.apply(this);
+        return find(palette -> Optional.of(method.apply(palette))).orElseThrow();
+    }
+
+    /** The same for a method that may find nothing. */
+    Optional<Draft> find(Function<Palette, Optional<Draft>> method) {
+        Optional<Draft> draft = method.apply(this);
         if (angles.isEmpty()) {
             return draft;
         }
         AngleSet exact = angles.get();
         int bits = AngleSet.USUAL_BITS;
-        for (int needed = bitsNeeded(draft, exact); needed > bits; needed = bitsNeeded(draft, exact)) {
+        while (draft.isPresent()) {
+            int needed = bitsNeeded(draft.get(), exact);
+            if (needed <= bits) {
+                return draft.map(near -> new Draft(near.candidate().claiming(angles), near.tidied()));
+            }
             if (needed > MOST_BITS) {
                 throw new Refusal("the drawing is too spread for exact angles");
             }
@@ -55,7 +64,7 @@ public record Palette(SlopeSet slopes, Optional<AngleSet> angles) {
             bits = Math.min(MOST_BITS, needed + MARGIN_BITS);
             draft = method.apply(new Palette(exact.standIns(bits), angles));
         }
-        return new Draft(draft.candidate().claiming(angles), draft.tidied());
+        return draft;
     }
 
     /**

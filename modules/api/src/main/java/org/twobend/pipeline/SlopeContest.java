@@ -99,29 +99,19 @@ final class SlopeContest {
     private Optional<Entry> enter(Palette palette, double effort) {
         Function<Palette, Optional<Tidied>> search =
                 near -> CompactTidy.search(motif, near.slopes(), near.angles(), settings.seed(), effort);
-        return search.apply(palette).map(tidy -> {
-            Draft draft = palette.draw(near -> near.equals(palette)
-                    ? draft(tidy.drawing(), near, true)
-                    : draft(
-                            search.apply(near)
-                                    .map(Tidied::drawing)
-                                    .or(() -> motif.construct(near.slopes()))
-                                    .orElseThrow(),
-                            near,
-                            true));
-            return new Entry(draft, tidy.cost() * (1 + SLOPE * palette.slopes().size()), tidy.followsSketch());
-        });
+        Optional<Tidied> first = search.apply(palette);
+        if (first.isEmpty()) {
+            return Optional.empty();
+        }
+        double cost = first.get().cost() * (1 + SLOPE * palette.slopes().size());
+        boolean followsSketch = first.get().followsSketch();
+        Function<Palette, Optional<Tidied>> once = near -> near.equals(palette) ? first : search.apply(near);
+        return palette.find(near -> once.apply(near).map(tidy -> draft(tidy.drawing(), near, true)))
+                .map(draft -> new Entry(draft, cost, followsSketch));
     }
 
-    /** Whether the construction succeeds does not depend on which slopes they are. */
     private Optional<Draft> untidied(Palette palette) {
-        return motif.construct(palette.slopes())
-                .map(first -> palette.draw(near -> draft(
-                        near.equals(palette)
-                                ? first
-                                : motif.construct(near.slopes()).orElseThrow(),
-                        near,
-                        false)));
+        return palette.find(near -> motif.construct(near.slopes()).map(drawing -> draft(drawing, near, false)));
     }
 
     private Draft draft(Drawing drawing, Palette palette, boolean tidied) {
