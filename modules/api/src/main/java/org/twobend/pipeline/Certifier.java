@@ -1,5 +1,7 @@
 package org.twobend.pipeline;
 
+import java.io.BufferedInputStream;
+import java.io.BufferedOutputStream;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -26,6 +28,9 @@ import org.twobend.verify.Verdict;
 public final class Certifier {
     /** A certificate with more digits than about this is not held in memory. */
     private static final long STREAMED_FROM = 1 << 19;
+
+    /** What a pipe usually holds. Each smaller part would cost a call of the system. */
+    private static final int PIPE_BYTES = 1 << 16;
 
     private Certifier() {}
 
@@ -86,7 +91,8 @@ public final class Certifier {
         Pipe pipe = Pipe.open();
         MessageDigest digest = sha256();
         Task<Boolean> writing = new Task<>(() -> {
-            try (OutputStream toChecker = new DigestOutputStream(Channels.newOutputStream(pipe.sink()), digest)) {
+            try (OutputStream toChecker = new DigestOutputStream(
+                    new BufferedOutputStream(Channels.newOutputStream(pipe.sink()), PIPE_BYTES), digest)) {
                 if (copy.isPresent()) {
                     copy.get().fill(file -> candidate.writeCertificate(new Tee(file, toChecker)));
                 } else {
@@ -96,7 +102,7 @@ public final class Certifier {
             return true;
         });
         writing.start();
-        try (InputStream in = Channels.newInputStream(pipe.source())) {
+        try (InputStream in = new BufferedInputStream(Channels.newInputStream(pipe.source()), PIPE_BYTES)) {
             Result result = Comparison.examine(in, options);
             // A checker that stops early must not leave the writer waiting.
             in.transferTo(OutputStream.nullOutputStream());

@@ -16,7 +16,7 @@ final class ScaffoldBuilder {
     final PlaneMap plane;
 
     /** By dart, the scaffold's face on its left. */
-    final Ints faceOf = new Ints();
+    final Ints faceOf;
 
     /** By face, an uncrossed dart that has it on its left. */
     final Ints firstDarts = new Ints();
@@ -30,6 +30,7 @@ final class ScaffoldBuilder {
     ScaffoldBuilder(Planarization embedding, Set<CompactCase> reached) {
         this.embedding = embedding;
         this.plane = new PlaneMap(embedding);
+        this.faceOf = Ints.withRoom(embedding.darts.size());
         this.reached = reached;
     }
 

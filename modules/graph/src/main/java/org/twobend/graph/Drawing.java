@@ -112,11 +112,12 @@ public final class Drawing {
         private final Graph graph;
         private BigInts xs = new BigInts();
         private BigInts ys = new BigInts();
-        private Ints starts = new Ints();
+        private Ints starts;
 
         /** Starts with no point. */
         public Builder(Graph graph) {
             this.graph = graph;
+            starts = Ints.withRoom(graph.edgeCount());
         }
 
         /** Adds the next point. */

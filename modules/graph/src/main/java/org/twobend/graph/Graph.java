@@ -148,7 +148,7 @@ public final class Graph extends Topology {
         public Graph buildSimplified(IntConsumer dropped) {
             Topology all = Topology.withEnds(ids.size(), ends.toArray());
             boolean[] kept = firstOfTheirKind(all);
-            Ints simple = new Ints();
+            Ints simple = Ints.withRoom(ends.size());
             for (int edge = 0; edge < all.edges.size(); edge++) {
                 if (kept[edge]) {
                     simple.add(all.source(edge));

@@ -17,21 +17,28 @@ import org.twobend.graph.collect.Ints;
  * map plane, and {@link #build} that checks it.
  */
 public class PlaneMap {
-    private final Ints tails = new Ints();
-    private final Ints next = new Ints();
-    private final Ints previous = new Ints();
+    private final Ints tails;
+    private final Ints next;
+    private final Ints previous;
     private final Ints first;
     private final Ints degrees;
 
     /** Starts with isolated vertices. */
     public PlaneMap(int vertexCount) {
+        this(vertexCount, 0);
+    }
+
+    private PlaneMap(int vertexCount, int roomForDarts) {
+        tails = Ints.withRoom(roomForDarts);
+        next = Ints.withRoom(roomForDarts);
+        previous = Ints.withRoom(roomForDarts);
         first = Ints.filled(vertexCount, NONE);
         degrees = new Ints(vertexCount);
     }
 
     /** Starts with a copy of a plane graph. */
     public PlaneMap(PlaneGraph graph) {
-        this(graph.vertexCount());
+        this(graph.vertexCount(), graph.darts.size());
         for (int vertex = 0; vertex < graph.vertices.size(); vertex++) {
             first.set(vertex, graph.firstDart(vertex));
             degrees.set(vertex, graph.degree(vertex));

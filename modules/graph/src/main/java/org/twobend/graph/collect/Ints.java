@@ -19,6 +19,13 @@ public final class Ints {
         this.values = new int[this.size];
     }
 
+    /** An empty list that takes so many elements without being copied. */
+    public static Ints withRoom(int room) {
+        Ints list = new Ints(room);
+        list.size = 0;
+        return list;
+    }
+
     public static Ints filled(int size, int value) {
         Ints list = new Ints(size);
         Arrays.fill(list.values, value);

@@ -12,6 +12,15 @@ import org.junit.jupiter.api.function.Executable;
 
 class ListsTest {
     @Test
+    void roomHoldsNoElementsAndCanBeOutgrown() {
+        Ints list = Ints.withRoom(1);
+        assertEquals("[]", list.toString());
+        list.add(7);
+        list.add(8);
+        assertEquals("[7, 8]", list.toString());
+    }
+
+    @Test
     void intsGrowShrinkAndCopy() {
         Ints list = Ints.of(1, 2, 3, 4, 5);
         Ints copy = list.copy();
