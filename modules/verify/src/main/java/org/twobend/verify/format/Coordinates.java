@@ -2,6 +2,7 @@ package org.twobend.verify.format;
 
 import java.io.IOException;
 import java.math.BigInteger;
+import org.checkerframework.checker.nullness.qual.MonotonicNonNull;
 import org.twobend.verify.exact.IntegerList;
 import org.twobend.verify.exact.Points;
 
@@ -15,6 +16,12 @@ final class Coordinates {
         final IntegerList numerators = new IntegerList();
         /** Ends with the last fraction, so that a drawing in integers pays nothing for it. */
         final IntegerList denominators = new IntegerList();
+
+        /** The last one that was no short integer, and its text. */
+        @MonotonicNonNull
+        Fraction last;
+
+        final StringBuilder lastText = new StringBuilder();
 
         void add(Fraction value) {
             if (!value.isWhole()) {
@@ -62,7 +69,16 @@ final class Coordinates {
         if (text.length() > MAX_LENGTH) throw json.refusal("a coordinate has over " + MAX_LENGTH + " characters");
         // Most coordinates are short integers, and objects would be slow for millions.
         if (text.isShortInteger()) axis.numerators.add(text.shortInteger());
-        else axis.add(includeInScale(numerals.read(text)));
+        else axis.add(readLong(axis, text));
+    }
+
+    /** The ends of a horizontal or a vertical segment share a coordinate, and it may have thousands of digits. */
+    private Fraction readLong(Axis axis, Spelling text) {
+        if (axis.last != null && text.isSameAs(axis.lastText)) return axis.last;
+        Fraction value = includeInScale(numerals.read(text));
+        axis.last = value;
+        text.copyTo(axis.lastText);
+        return value;
     }
 
     private Fraction includeInScale(Fraction value) {

@@ -54,7 +54,7 @@ final class Digits {
             long word = words[i];
             long low = word * TEN_TO_PER_WORD;
             // multiplyHigh takes the top bit for -2^63, where it means 2^63.
-            long high = Math.multiplyHigh(word, TEN_TO_PER_WORD) + topBit(word) * TEN_TO_PER_WORD;
+            long high = Math.multiplyHigh(word, TEN_TO_PER_WORD) + (-topBit(word) & TEN_TO_PER_WORD);
             long sum = low + carry;
             words[i] = sum;
             // So small a carry overflows just if it clears the top bit.

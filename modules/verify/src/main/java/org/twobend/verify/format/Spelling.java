@@ -34,6 +34,20 @@ final class Spelling {
         return new Spelling(buffer, from + start, end - start);
     }
 
+    boolean isSameAs(StringBuilder text) {
+        if (text.length() != length) return false;
+        for (int i = 0; i < length; i++) {
+            if (text.charAt(i) != at(i)) return false;
+        }
+        return true;
+    }
+
+    @SuppressWarnings("index:argument") // The tokenizer gives a range of its buffer.
+    void copyTo(StringBuilder text) {
+        text.setLength(0);
+        text.append(buffer, from, length);
+    }
+
     boolean hasMinus() {
         return length > 0 && at(0) == '-';
     }
@@ -69,7 +83,7 @@ final class Spelling {
     }
 
     @Override
-    @SuppressWarnings("index:argument") // The same range.
+    @SuppressWarnings("index:argument") // The tokenizer gives a range of its buffer.
     public String toString() {
         return new String(buffer, from, length);
     }

@@ -1,9 +1,12 @@
 package org.twobend.verify.format;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.math.BigInteger;
+import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.twobend.verify.claim.Refusal;
@@ -44,6 +47,17 @@ class NumeralsTest {
                 assertRead(
                         BigInteger.TWO.pow(bits).add(BigInteger.valueOf(offset)).toString());
             }
+        }
+    }
+
+    @Test
+    void aSpellingIsTheSameAsItsCopyAndAsNoOtherText() {
+        Spelling middle = Spelling.of("1234").part(1, 3);
+        for (String other : List.of("", "2", "234", "13", "24")) {
+            StringBuilder text = new StringBuilder(other);
+            assertFalse(middle.isSameAs(text), other);
+            middle.copyTo(text);
+            assertTrue(middle.isSameAs(text), other);
         }
     }
 
