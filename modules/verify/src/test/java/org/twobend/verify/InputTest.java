@@ -19,6 +19,7 @@ import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.twobend.verify.Checker.Search;
 import org.twobend.verify.Verdict.Status;
+import org.twobend.verify.exact.Points;
 import org.twobend.verify.format.CertificateReader;
 import org.twobend.verify.index.IntList;
 
@@ -198,6 +199,7 @@ class InputTest {
                 "x" + digits)) {
             assertRefused("is no integer, fraction or decimal", check("7/2", bad));
         }
+        assertRefused("is no integer, fraction or decimal", check("\"x\": \"9\"", "'x': ''"));
         assertRefused("denominator is zero", check("7/2", "0/000"));
         assertRefused("over 1000000 characters", check("7/2", "1".repeat(1_000_001)));
         assertTrue(check("7/2", "0".repeat(999_999) + "5").certified());
@@ -219,6 +221,16 @@ class InputTest {
                             .points()
                             .get(1)
                             .x());
+        }
+    }
+
+    @Test
+    void aCoordinateMayRepeatTheOneBefore() throws IOException {
+        for (int above : new int[] {7, 9}) {
+            String text = VALID.replace("\"x\": \"9\"", "\"x\": \"" + above + "/2\"");
+            Points points =
+                    CertificateReader.read(Trees.stream(text)).polylines().points();
+            assertEquals(BigInteger.valueOf(above), points.get(2).x());
         }
     }
 
