@@ -130,9 +130,14 @@ public abstract sealed class Point implements Comparable<Point> {
     /** On which side this point lies of the line that leaves {@code start} in the given direction. */
     public Side side(Point start, Point direction) {
         if (this instanceof Small p && start instanceof Small a && direction instanceof Small d) {
-            return Side.ofSign(compareProducts(d.x, p.y - a.y, d.y, p.x - a.x));
+            return sideSmall(p.x - a.x, p.y - a.y, d);
         }
         return Side.ofSign(signOfLargeSide(start, direction));
+    }
+
+    /** {@link #side} for a small point, by its run and rise from a small start. */
+    static Side sideSmall(long run, long rise, Small direction) {
+        return Side.ofSign(compareProducts(direction.x, rise, direction.y, run));
     }
 
     /** Compares dx times the rise with dy times the run. Often their signs decide, and no long number is made. */

@@ -63,6 +63,14 @@ public final class Points extends OrderedRange {
         return get(p).compareTo(get(q));
     }
 
+    /** {@link Point#side} for the points p and start. Small ones need no objects. */
+    public Side side(@IndexFor("this") int p, @IndexFor("this") int start, Point direction) {
+        if (large == null && direction instanceof Point.Small small) {
+            return Point.sideSmall(xs[p] - xs[start], ys[p] - ys[start], small);
+        }
+        return get(p).side(get(start), direction);
+    }
+
     /** The same as {@link #sorted}. Small points need no comparisons: they are sorted by x, and then by y. */
     public @IndexFor("this") int @SameLen("this") [] sortedByWords() {
         if (large != null) return sorted();

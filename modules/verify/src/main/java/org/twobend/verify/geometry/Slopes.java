@@ -1,12 +1,14 @@
 package org.twobend.verify.geometry;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.checkerframework.checker.index.qual.IndexFor;
 import org.checkerframework.checker.index.qual.IndexOrHigh;
 import org.checkerframework.checker.index.qual.IndexOrLow;
 import org.checkerframework.checker.index.qual.SameLen;
 import org.twobend.verify.exact.Point;
+import org.twobend.verify.exact.Points;
 import org.twobend.verify.exact.Side;
 import org.twobend.verify.index.Range;
 
@@ -49,24 +51,25 @@ public final class Slopes {
     }
 
     public boolean hasHorizontal() {
-        return portBetween(Point.origin(), Point.right()) != Range.NONE;
+        return Arrays.stream(direction).anyMatch(onwards -> onwards.y().signum() == 0);
     }
 
     /** The port that leads from one point to another, or NONE. The points must differ. */
     @IndexOrLow("this.ports")
-    int portBetween(Point from, Point to) {
-        if (from.compareTo(to) < 0) return portWithSweep(to.minus(from));
-        int back = portWithSweep(from.minus(to));
+    int portBetween(Points points, @IndexFor("#1") int from, @IndexFor("#1") int to) {
+        if (points.compare(from, to) < 0) return portWithSweep(points, from, to);
+        int back = portWithSweep(points, to, from);
         return back == Range.NONE ? Range.NONE : opposite[back];
     }
 
-    private @IndexOrLow("this.ports") int portWithSweep(Point step) {
+    private @IndexOrLow("this.ports") int portWithSweep(
+            Points points, @IndexFor("#1") int lower, @IndexFor("#1") int upper) {
         int low = 0;
         int high = count() - 1;
         while (low <= high) {
             @IndexFor("this.ports")
             int middle = (low + high) / 2;
-            Side side = step.side(Point.origin(), direction[middle]);
+            Side side = points.side(upper, lower, direction[middle]);
             if (side == Side.ON) return middle;
             if (side == Side.LEFT) low = middle + 1;
             else high = middle - 1;

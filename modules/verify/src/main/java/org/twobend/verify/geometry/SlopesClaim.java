@@ -50,9 +50,7 @@ public final class SlopesClaim {
     /** Every segment is parallel to one of S. Returns the port by which this one leaves its start. */
     static @IndexFor("#2.ports") int checkSegment(
             Drawing drawing, Slopes slopes, @IndexFor("#1.segments") int segment) {
-        Point start = drawing.points.get(drawing.start(segment));
-        Point end = drawing.points.get(drawing.end(segment));
-        int port = slopes.portBetween(start, end);
+        int port = slopes.portBetween(drawing.points, drawing.start(segment), drawing.end(segment));
         if (port == Range.NONE) {
             throw isFalseOf(drawing, segment, Claim.SLOPES, drawing.segmentName(segment) + " has a slope outside S");
         }

@@ -53,7 +53,6 @@ public final class SweepLine<T> {
     public void insertAfter(@Nullable Node<T> left, Node<T> node) {
         join(node, after(left));
         join(left, node);
-        node.rider = null;
         if (random.nextInt(NODES_PER_RIDER) == 0) addRider(node);
     }
 
@@ -69,6 +68,10 @@ public final class SweepLine<T> {
         join(node.previous, node.next);
         Node<T> rider = node.rider;
         if (rider != null) express().remove(rider);
+        // Else one old node would lead the garbage collector through all that came after it.
+        node.previous = null;
+        node.next = null;
+        node.rider = null;
     }
 
     /** The last node whose item passes a test, or null. Those that pass must come before those that fail. */

@@ -64,6 +64,24 @@ class PointTest {
         }
     }
 
+    @Test
+    void aListGivesTheSidesThatBigIntegersGive() {
+        List<BigInteger> numbers = nearLimits();
+        Random random = new Random(16);
+        for (int run = 0; run < 20_000; run++) {
+            Collections.shuffle(numbers, random);
+            IntegerList xs = new IntegerList();
+            IntegerList ys = new IntegerList();
+            numbers.subList(0, 2).forEach(xs::add);
+            numbers.subList(2, 4).forEach(ys::add);
+            Point direction = Point.of(numbers.get(4), numbers.get(5));
+            Point step = Point.of(xs.get(0).subtract(xs.get(1)), ys.get(0).subtract(ys.get(1)));
+            assertEquals(
+                    Side.ofSign(direction.cross(step).signum()),
+                    Points.of(xs, ys).side(0, 1, direction));
+        }
+    }
+
     private static void assertIs(BigInteger x, BigInteger y, Point point) {
         assertEquals(List.of(x, y), List.of(point.x(), point.y()));
         assertEquals(Point.of(x, y).getClass(), point.getClass());
