@@ -20,7 +20,7 @@ public final class Svg implements Canvas {
         out.print("""
                 <?xml version="1.0" encoding="UTF-8"?>
                 <svg xmlns="http://www.w3.org/2000/svg" width="@pt" height="@pt" viewBox="0 0 @ @" \
-                font-family="Helvetica, Arial, Liberation Sans, sans-serif" stroke-linecap="round" stroke-linejoin="round">
+                font-family="Helvetica, Arial, Liberation Sans, Nimbus Sans, sans-serif" stroke-linecap="round" stroke-linejoin="round">
                 <desc>@</desc>
                 <rect width="100%" height="100%" fill="#ffffff"/>
                 """, sheet.width(), sheet.height(), sheet.width(), sheet.height(), Xml.escape(sheet.verdict()));
