@@ -91,10 +91,11 @@ public final class Certifier {
         Pipe pipe = Pipe.open();
         MessageDigest digest = sha256();
         Task<Boolean> writing = new Task<>(() -> {
-            try (OutputStream toChecker = new DigestOutputStream(
-                    new BufferedOutputStream(Channels.newOutputStream(pipe.sink()), PIPE_BYTES), digest)) {
+            try (OutputStream toChecker = new BufferedOutputStream(Channels.newOutputStream(pipe.sink()), PIPE_BYTES)) {
                 if (copy.isPresent()) {
-                    copy.get().fill(file -> candidate.writeCertificate(new Tee(file, toChecker)));
+                    copy.get()
+                            .fill(file -> candidate.writeCertificate(
+                                    new Tee(new DigestOutputStream(file, digest), toChecker)));
                 } else {
                     candidate.writeCertificate(toChecker);
                 }
@@ -107,7 +108,7 @@ public final class Certifier {
             // A checker that stops early must not leave the writer waiting.
             in.transferTo(OutputStream.nullOutputStream());
             writing.result();
-            if (result.verdict().certified()) {
+            if (result.verdict().certified() && copy.isPresent()) {
                 requireSameBytes(digest, result.verdict());
             }
             return result;

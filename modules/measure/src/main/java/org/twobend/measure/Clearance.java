@@ -3,6 +3,7 @@ package org.twobend.measure;
 import static java.math.BigInteger.ONE;
 import static java.math.BigInteger.ZERO;
 import static org.twobend.graph.Topology.NONE;
+import static org.twobend.measure.Distance.dot;
 
 import java.math.BigInteger;
 import org.checkerframework.checker.index.qual.IndexFor;
@@ -18,11 +19,11 @@ import org.twobend.measure.PointTree.Node;
  * Floating point only rules out points that are no nearer, or nearer by less than one part in 10¹³.
  */
 final class Clearance {
-    /** On a lattice most near points tie with the best, and this rules them out cheaply. */
-    private static final double TIE = 1 - 1e-13;
-
     /** A vector whose slope takes more of Euclid's divisions than this is left as long as it is. */
     private static final int MOST_DIVISIONS = 200;
+
+    /** Up to so many points, the search is quicker than a guess that may spare it. */
+    private static final int FEW_POINTS = 5000;
 
     private final Axis xs;
     private final Axis ys;
@@ -32,16 +33,23 @@ final class Clearance {
     private double roughSquare = Double.POSITIVE_INFINITY;
     private BigInteger margin;
 
-    private Clearance(Axis xs, Axis ys) {
+    private Clearance(Axis xs, Axis ys, Lattice lattice) {
         this.xs = xs;
         this.ys = ys;
+        this.lattice = lattice;
         tree = new PointTree(xs, ys);
-        lattice = Lattice.of(xs, ys);
         margin = xs.span().add(ys.span());
     }
 
     static Distance of(Axis xs, Axis ys) {
-        Clearance search = new Clearance(xs, ys);
+        Lattice lattice = Lattice.of(xs, ys);
+        if (xs.keysAreValues() && xs.drawing.pointCount() > FEW_POINTS) {
+            Distance guess = Stars.guess(xs.drawing);
+            if (lattice.leastSquare(xs.drawing) >= guess.roughSquare()) {
+                return guess;
+            }
+        }
+        Clearance search = new Clearance(xs, ys, lattice);
         search.run();
         return search.best;
     }
@@ -103,12 +111,12 @@ final class Clearance {
                 || lattice.leastSquare(tree.x(to) - tree.x(from), tree.y(to) - tree.y(from)) < roughSquare;
     }
 
-    /** Takes √((a² + b²) / divisor) if it is positive and the least so far. */
-    private void offer(BigInteger a, BigInteger b, BigInteger divisor) {
-        if ((a.signum() != 0 || b.signum() != 0) && best.exceeds(a, b, divisor)) {
-            best = new Distance(a.pow(2).add(b.pow(2)), divisor);
+    /** Takes what {@link Distance#or} makes of the best distance. */
+    private void take(Distance least) {
+        if (!least.equals(best)) {
+            best = least;
             margin = best.margin();
-            roughSquare = best.numerator().doubleValue() / divisor.doubleValue() * TIE;
+            roughSquare = best.roughSquare();
         }
     }
 
@@ -122,10 +130,6 @@ final class Clearance {
         long borrow = Long.compareUnsigned(ax * by, ay * bx) < 0 ? 1 : 0;
         long high = Math.multiplyHigh(ax, by) - Math.multiplyHigh(ay, bx) - borrow;
         return 0x1p64 * (double) (high + (low >>> 63)) + (double) low;
-    }
-
-    private static BigInteger dot(Point one, Point other) {
-        return one.x().multiply(other.x()).add(one.y().multiply(other.y()));
     }
 
     /** A short vector along this one. Euclid's divisions are few on a simple slope; {@code gcd} shifts bit by bit. */
@@ -212,7 +216,7 @@ final class Clearance {
                 if (place == to) {
                     measureLength();
                 } else if (place != from && overlaps(px, py, px, py) && nearBox(px, py) && nearLine(px, py, px, py)) {
-                    measure(exact(px, py));
+                    take(best.orTo(exact(px, py), exact(x, y), exact(x + dx, y + dy), direction()));
                 }
             }
         }
@@ -260,19 +264,7 @@ final class Clearance {
         private void measureLength() {
             if (!xs.keysAreValues() || (double) dx * dx + (double) dy * dy < roughSquare) {
                 Point vector = exact(x + dx, y + dy).minus(exact(x, y));
-                offer(vector.x(), vector.y(), ONE);
-            }
-        }
-
-        private void measure(Point point) {
-            Point fromStart = point.minus(exact(x, y));
-            Point fromEnd = point.minus(exact(x + dx, y + dy));
-            if (dot(direction(), fromStart).signum() <= 0) {
-                offer(fromStart.x(), fromStart.y(), ONE);
-            } else if (dot(direction(), fromEnd).signum() >= 0) {
-                offer(fromEnd.x(), fromEnd.y(), ONE);
-            } else {
-                offer(direction().cross(fromStart), ZERO, dot(direction(), direction()));
+                take(best.or(vector.x(), vector.y(), ONE));
             }
         }
     }

@@ -120,6 +120,33 @@ class MeasureTest {
         }
     }
 
+    /** Each vertex has a diagonal and a horizontal segment, and the last edge may pass one more nearly. */
+    private static Drawing saw(int teeth, Point lastStep) {
+        Graph.Builder graph = Graph.Builder.numbered(teeth + 2);
+        for (int vertex = 0; vertex <= teeth; vertex++) {
+            graph.addEdge(vertex, vertex + 1);
+        }
+        Drawing.Builder builder = new Drawing.Builder(graph.build());
+        for (long tooth = 0; tooth <= teeth; tooth++) {
+            builder.add(0, tooth);
+        }
+        builder.add(Point.of(0, teeth).plus(lastStep));
+        for (long tooth = 0; tooth < teeth; tooth++) {
+            builder.startEdge();
+            builder.add(1, tooth + 1);
+        }
+        builder.startEdge();
+        return builder.build();
+    }
+
+    @Test
+    void theGuessAtALargeDrawingStandsOnlyIfNoSegmentCanBeatIt() {
+        assertEquals(
+                Math.sqrt(0.5), Measure.of(saw(3000, Point.of(0, 1))).unit().doubleValue(), 1e-12);
+        assertEquals(
+                Math.sqrt(0.1), Measure.of(saw(3000, Point.of(3, 1))).unit().doubleValue(), 1e-12);
+    }
+
     /** A path with one bend an edge, whose short or long segments lie anywhere. */
     private static Drawing random(int seed, UnaryOperator<Point> map) {
         Random random = new Random(seed);
