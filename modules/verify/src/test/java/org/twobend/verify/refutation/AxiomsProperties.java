@@ -57,6 +57,8 @@ class AxiomsProperties {
                         k33.doubled(0, 1, 2, 3, 4, 5),
                         // Each minimal drawing crosses the path 6 twice.
                         k33.doubled(0, 1, 2, 3, 4, 5).longer(6),
+                        // The paths 0 and 1 start together. D crosses the first, and the second has a twin.
+                        k33.longer(0, 1).doubled(1, 2, 3, 5, 6, 7, 8),
                         SmallGraph.multipartite(3, 4).longer(0, 4, 8))
                 .flatMap(graph -> Stream.of(graph, graph.shuffled(random)))
                 .map(graph -> new Case(
@@ -84,6 +86,20 @@ class AxiomsProperties {
         SmallGraph k5 = SmallGraph.complete(5);
         assertFalse(canHold(k5, ONE_PLANAR, Drawings.row(k5, List.of())));
         assertFalse(canHold(k5, ONE_PLANAR, Drawings.row(k5, List.of(List.of(7, 0)))));
+    }
+
+    /**
+     * Zarankiewicz's drawing of K3,5 is minimal, as no drawing has fewer than 4 crossings. The path 7 crosses edge 11, and
+     * yet their side 6 is crossed. So a kite needs two single edges.
+     */
+    @Test
+    void theyHoldOfAMinimalDrawingWithACrossedSide() {
+        SmallGraph graph = SmallGraph.multipartite(3, 5).longer(7, 10);
+        List<List<Integer>> ofLinks = List.of(List.of(11, 7), List.of(12, 6), List.of(13, 8), List.of(15, 10));
+        assertTrue(Drawings.exists(graph, ONE_PLANAR, ofLinks));
+        List<Integer> row = Drawings.row(graph, Drawings.ofEdges(graph, ofLinks));
+        assertTrue(row.containsAll(List.of(graph.x(7, 11), graph.x(6, 10))));
+        assertTrue(canHold(Offers.forMinimalDrawings(graph, new Random(14)), row));
     }
 
     @Test

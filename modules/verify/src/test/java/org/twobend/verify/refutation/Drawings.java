@@ -82,7 +82,8 @@ final class Drawings {
         return longer;
     }
 
-    private static List<List<Integer>> ofEdges(SmallGraph graph, List<List<Integer>> crossings) {
+    /** The crossings of links as those of their edges. */
+    static List<List<Integer>> ofEdges(SmallGraph graph, List<List<Integer>> crossings) {
         List<Integer> owners = graph.edgeOfLink();
         return crossings.stream()
                 .map(pair -> pair.stream().map(owners::get).toList())

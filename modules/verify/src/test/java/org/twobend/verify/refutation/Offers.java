@@ -14,6 +14,9 @@ final class Offers {
     private final Dialogue dialogue;
     private final Random random;
 
+    /** The automorphisms that were accepted. */
+    private int declared;
+
     private Offers(SmallGraph graph, Dialogue dialogue, Random random) {
         this.graph = graph;
         this.dialogue = dialogue;
@@ -22,11 +25,9 @@ final class Offers {
 
     static Dialogue all(SmallGraph graph, DrawingClass drawingClass, Random random) {
         Offers offers = new Offers(graph, new Dialogue(graph, drawingClass), random);
-        offers.forEveryDrawing();
-        for (int e = 0; e < graph.m(); e++) {
-            for (int f = 0; f < graph.m(); f++) offers.forMinimalDrawings(e, f);
-        }
+        offers.forMinimalDrawings();
         offers.automorphisms();
+        offers.swapsOfVias();
         for (int i = 0; i < RANDOM_TRIES; i++) offers.block();
         return offers.dialogue;
     }
@@ -35,6 +36,13 @@ final class Offers {
     static Dialogue forEveryDrawing(SmallGraph graph, Random random) {
         Offers offers = new Offers(graph, new Dialogue(graph, DrawingClass.ONE_PLANAR), random);
         offers.forEveryDrawing();
+        return offers.dialogue;
+    }
+
+    /** Also the kinds that need a minimal drawing, but not the least one. */
+    static Dialogue forMinimalDrawings(SmallGraph graph, Random random) {
+        Offers offers = new Offers(graph, new Dialogue(graph, DrawingClass.ONE_PLANAR), random);
+        offers.forMinimalDrawings();
         return offers.dialogue;
     }
 
@@ -48,6 +56,13 @@ final class Offers {
                 for (int mask = 0; mask < 32; mask++) dialogue.offer("parity", e, f, mask);
                 for (int g = 0; g < graph.m(); g++) dialogue.offer("one", e, f, g);
             }
+        }
+    }
+
+    private void forMinimalDrawings() {
+        forEveryDrawing();
+        for (int e = 0; e < graph.m(); e++) {
+            for (int f = 0; f < graph.m(); f++) forMinimalDrawings(e, f);
         }
     }
 
@@ -93,20 +108,35 @@ final class Offers {
     }
 
     private void automorphisms() {
-        int declared = 0;
         for (int i = 0; i < RANDOM_TRIES && declared < graph.n(); i++) {
             List<Integer> p = graph.permutation(random);
             List<Integer> image = anyImages(p);
             addVias(p, image);
             if (random.nextInt(4) == 0) p.set(0, p.get(1));
             if (random.nextInt(4) == 0) Collections.swap(p, random.nextInt(p.size()), p.size() - 1);
-            int length = movedVariables(image);
-            if (!dialogue.offer("auto", length, p)) continue;
-            for (int pair = 0; pair <= length; pair++) {
-                for (int j = 0; j < 4; j++) dialogue.offer("lex", declared, pair, j);
-            }
-            declared++;
+            offerAutomorphism(movedVariables(image), p);
         }
+    }
+
+    /** Such a swap keeps some links of two paths with a common end, but is an automorphism only if it keeps all. */
+    private void swapsOfVias() {
+        int count = graph.spelledOut().n();
+        for (int via = graph.n(); via < count; via++) {
+            for (int other = graph.n(); other < via; other++) {
+                List<Integer> p =
+                        new ArrayList<>(IntStream.range(0, count).boxed().toList());
+                Collections.swap(p, via, other);
+                offerAutomorphism(1, p);
+            }
+        }
+    }
+
+    private void offerAutomorphism(int length, List<Integer> p) {
+        if (!dialogue.offer("auto", length, p)) return;
+        for (int pair = 0; pair <= length; pair++) {
+            for (int j = 0; j < 4; j++) dialogue.offer("lex", declared, pair, j);
+        }
+        declared++;
     }
 
     /** For each edge another one, between the images of its ends if one is left there, and of whatever capacity. */
