@@ -9,8 +9,8 @@ import org.checkerframework.checker.index.qual.SameLen;
 import org.twobend.graph.Topology;
 
 /**
- * Some automorphisms of a small, simple graph: for each two vertices one that maps the first to the second and fixes all before
- * the first, if a short search finds one.
+ * Some automorphisms of a small, simple graph: for each two vertices one that maps the first to the second and fixes
+ * all before the first, if a short search finds one.
  */
 final class Automorphisms {
     private static final int STEPS_PER_SEARCH = 5_000;

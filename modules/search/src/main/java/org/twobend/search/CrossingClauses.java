@@ -69,7 +69,7 @@ final class CrossingClauses {
         return variables.graph.capacity(edge) == 1;
     }
 
-    /** An edge that joins ends of two crossing edges can run alongside them, uncrossed, since nothing else crosses them. */
+    /** Nothing else crosses two single edges that cross, so an edge that joins their ends can run alongside them. */
     private void addKite(@IndexFor("variables.graph.edges") int edge, @IndexFor("variables.graph.edges") int other) {
         for (int corner = 0; corner < 4; corner++) {
             Ints sides = variables.graph.edgesBetween(

@@ -25,10 +25,11 @@ final class Refuter {
 
     // Past the hopeful steps the local search seldom succeeds, so it leaves the processor to the solver.
     private static final long FEWEST_HOPEFUL_STEPS_PER_CUBED_CHAIN = 20;
+    private static final double CHAINS_PER_UNIT_OF_SIZE = 10;
     private static final long LATER_SLOWDOWN = 24;
 
     private final Subgraph block;
-    private final long chains;
+    private final long chainCount;
     private final long room;
     private final Suspects suspects;
     private final AtomicLong workOnSuspects = new AtomicLong();
@@ -45,7 +46,7 @@ final class Refuter {
     Refuter(Subgraph block, long seed, long room) {
         this.block = block;
         this.room = room;
-        chains = Chains.of(block, block.drawingClass()).edgeCount();
+        chainCount = Chains.of(block, block.drawingClass()).edgeCount();
         solvesBlock = fits(block);
         suspects = new Suspects(block, seed, workOnSuspects::addAndGet);
         suspect = block;
@@ -61,8 +62,9 @@ final class Refuter {
 
     /** They rise steeply once a block is so large that the solver has little hope itself. */
     private long hopefulSteps() {
-        double tens = chains / 10.0;
-        return (long) (Math.max(FEWEST_HOPEFUL_STEPS_PER_CUBED_CHAIN, tens * tens) * chains * chains * chains);
+        double size = chainCount / CHAINS_PER_UNIT_OF_SIZE;
+        double perCubedChain = Math.max(FEWEST_HOPEFUL_STEPS_PER_CUBED_CHAIN, size * size);
+        return (long) (perCubedChain * chainCount * chainCount * chainCount);
     }
 
     /** The block's planarization in its class, if the exact search came upon one. */

@@ -94,13 +94,11 @@ public final class Clauses {
         used = free;
     }
 
-    @SuppressWarnings("index:array.access") // Every cell that is asked for lies in a clause that was added.
     private int get(int cell) {
-        return cells[cell];
+        return Bare.get(cells, cell);
     }
 
-    @SuppressWarnings("index:array.access") // Every cell that is asked for lies in a clause that was added.
     private void set(int cell, int value) {
-        cells[cell] = value;
+        Bare.set(cells, cell, value);
     }
 }

@@ -65,11 +65,14 @@ final class Propagation {
     /** Draws all consequences. Returns the reason of a conflict, or NO_REASON. */
     int propagate() {
         while (longer.isBehind()) {
-            Watches due = binaries.isBehind() ? binaries : longer;
-            int group = binaries.isBehind() && binaries.next() > 0 ? groups.visit(binaries.next()) : NONE;
-            if (group != NONE) {
-                return ~group;
+            boolean shortOnesAreDue = binaries.isBehind();
+            if (shortOnesAreDue && binaries.next() > 0) {
+                int group = groups.visit(binaries.next());
+                if (group != NONE) {
+                    return ~group;
+                }
             }
+            Watches due = shortOnesAreDue ? binaries : longer;
             int clause = due.advance();
             if (clause != NONE) {
                 return clause;

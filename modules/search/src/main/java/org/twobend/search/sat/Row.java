@@ -38,14 +38,12 @@ final class Row {
         return size == 0;
     }
 
-    @SuppressWarnings("index:array.access") // The solver asks only for variables, levels and places that it has made.
     int get(int index) {
-        return items[index];
+        return Bare.get(items, index);
     }
 
-    @SuppressWarnings("index:array.access") // As for get; and a row has room for each variable or level once.
     void set(int index, int item) {
-        items[index] = item;
+        Bare.set(items, index, item);
     }
 
     void add(int item) {

@@ -82,7 +82,8 @@ public final class Trail {
     }
 
     public void assign(int literal, int reason) {
-        setValues(literal, TRUE, FALSE);
+        setValue(literal, TRUE);
+        setValue(-literal, FALSE);
         levels.set(Math.abs(literal), level());
         reasons.set(Math.abs(literal), reason);
         literals.add(literal);
@@ -91,7 +92,9 @@ public final class Trail {
     /** Takes back the literals from a place on, and the levels that start there or later. */
     public void truncate(int size) {
         for (int place = size; place < size(); place++) {
-            setValues(get(place), OPEN, OPEN);
+            int literal = get(place);
+            setValue(literal, OPEN);
+            setValue(-literal, OPEN);
         }
         literals.truncate(size);
         while (!levelStarts.isEmpty() && levelStarts.get(level() - 1) >= size) {
@@ -105,8 +108,7 @@ public final class Trail {
     }
 
     @SuppressWarnings("index:array.access") // Each literal has a slot.
-    private void setValues(int literal, byte own, byte ofNegation) {
-        values[slot(literal)] = own;
-        values[slot(-literal)] = ofNegation;
+    private void setValue(int literal, byte value) {
+        values[slot(literal)] = value;
     }
 }

@@ -3,6 +3,7 @@ package org.twobend.search.sat;
 import static org.twobend.graph.Topology.NONE;
 
 import java.util.Arrays;
+import org.twobend.graph.collect.Sizes;
 
 /**
  * Unit propagation over some clauses, whose first two literals are watched. Most of the time of a search and of its replay
@@ -10,6 +11,9 @@ import java.util.Arrays;
  */
 public final class Watches {
     private static final int FIRST_ROOM = 8;
+
+    /** A clause and its hope. */
+    private static final int PAIR = 2;
 
     private final Trail trail;
     private final Clauses clauses;
@@ -61,17 +65,16 @@ public final class Watches {
     }
 
     /** Draws the consequences of that literal. Returns a clause that has become false, or NONE. */
-    @SuppressWarnings("index") // Each slot has a list, which holds pairs up to its size.
     public int advance() {
         int falsified = -trail.get(seen++);
         int slot = trail.slot(falsified);
-        int[] list = lists[slot];
-        int size = sizes[slot];
+        int[] list = listAt(slot);
+        int size = Bare.get(sizes, slot);
         int conflict = NONE;
         int kept = 0;
-        for (int place = 0; place < size; place += 2) {
-            int clause = list[place];
-            int hope = list[place + 1];
+        for (int place = 0; place < size; place += PAIR) {
+            int clause = Bare.get(list, place);
+            int hope = Bare.get(list, place + 1);
             if (conflict == NONE && !trail.isTrue(hope)) {
                 hope = findHope(clause, falsified);
                 if (hope == falsified) {
@@ -82,64 +85,74 @@ public final class Watches {
                     conflict = clause;
                 }
             }
-            list[kept++] = clause;
-            list[kept++] = hope;
+            Bare.set(list, kept++, clause);
+            Bare.set(list, kept++, hope);
         }
-        sizes[slot] = kept;
+        Bare.set(sizes, slot, kept);
         return conflict;
     }
 
     /** Returns a true literal; or else moves the watch to an open one and returns the falsified; or else the other watch. */
-    @SuppressWarnings("index") // The cells from a watched clause's start to its end are its literals, two or more.
     private int findHope(int clause, int falsified) {
         int[] cells = clauses.cells;
         int start = Clauses.start(clause);
-        int other = cells[start] + cells[start + 1] - falsified;
+        // One of the two watches is the falsified literal.
+        int other = Bare.get(cells, start) + Bare.get(cells, start + 1) - falsified;
         if (trail.isTrue(other)) {
             return other;
         }
         int end = clauses.end(clause);
         int cell = start + 2;
-        while (cell < end && trail.isFalse(cells[cell])) {
+        while (cell < end && trail.isFalse(Bare.get(cells, cell))) {
             cell++;
         }
         if (cell == end) {
             return other;
         }
-        int literal = cells[cell];
+        int literal = Bare.get(cells, cell);
         if (trail.isTrue(literal)) {
             return literal;
         }
-        cells[start] = other;
-        cells[start + 1] = literal;
-        cells[cell] = falsified;
+        Bare.set(cells, start, other);
+        Bare.set(cells, start + 1, literal);
+        Bare.set(cells, cell, falsified);
         append(literal, clause, other);
         return falsified;
     }
 
-    @SuppressWarnings("index") // Each slot has a list, which has just got room for the pair.
     private void append(int literal, int clause, int hope) {
         int slot = trail.slot(literal);
-        int size = sizes[slot];
-        if (size + 2 > lists[slot].length) {
-            lists[slot] = Arrays.copyOf(lists[slot], 2 * size + FIRST_ROOM);
+        int size = Bare.get(sizes, slot);
+        int[] list = listAt(slot);
+        if (size + PAIR > list.length) {
+            list = Arrays.copyOf(list, Sizes.checked(2 * size + FIRST_ROOM));
+            setList(slot, list);
         }
-        lists[slot][size] = clause;
-        lists[slot][size + 1] = hope;
-        sizes[slot] = size + 2;
+        Bare.set(list, size, clause);
+        Bare.set(list, size + 1, hope);
+        Bare.set(sizes, slot, size + PAIR);
     }
 
-    @SuppressWarnings("index") // Each slot has a list, and the lists of a clause's watches hold it.
     private void drop(int literal, int clause) {
         int slot = trail.slot(literal);
-        int[] list = lists[slot];
-        int last = sizes[slot] - 2;
+        int[] list = listAt(slot);
+        int last = Bare.get(sizes, slot) - PAIR;
         int place = last;
-        while (list[place] != clause) {
-            place -= 2;
+        while (Bare.get(list, place) != clause) {
+            place -= PAIR;
         }
-        list[place] = list[last];
-        list[place + 1] = list[last + 1];
-        sizes[slot] = last;
+        Bare.set(list, place, Bare.get(list, last));
+        Bare.set(list, place + 1, Bare.get(list, last + 1));
+        Bare.set(sizes, slot, last);
+    }
+
+    @SuppressWarnings("index:array.access") // Each slot has a list.
+    private int[] listAt(int slot) {
+        return lists[slot];
+    }
+
+    @SuppressWarnings("index:array.access") // Each slot has a list.
+    private void setList(int slot, int[] list) {
+        lists[slot] = list;
     }
 }
