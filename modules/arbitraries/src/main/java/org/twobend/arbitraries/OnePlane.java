@@ -73,7 +73,8 @@ public final class OnePlane {
      *
      * @param name a family as {@code twobend generate} takes it, such as {@code optimal}, {@code ic-planar} or {@code outer-1-planar}
      * @param maxVertices at least the size of the family's smallest graph
-     * @return graphs that shrink to smaller ones of the same family
+     * @return graphs that shrink to smaller ones of the same family. Of one that is a recipe and not a class, such as
+     *     {@code nested}, they keep only the connectivity and the least size.
      * @throws IllegalArgumentException if there is no such family, or the bound is too low
      */
     public static Arbitrary<InputGraph> family(String name, int maxVertices) {

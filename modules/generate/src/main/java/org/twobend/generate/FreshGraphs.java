@@ -14,8 +14,11 @@ final class FreshGraphs {
     /** Up to this size there are few graphs, so that a handful has a good chance to fail. */
     private static final int LARGEST_TINY = 6;
 
+    /** Past this size edits serve, unless they must keep a family. */
+    private static final int LARGEST_OF_ANY_FAMILY = 12;
+
     private static final int OF_A_TINY_SIZE = 12;
-    private static final int OF_A_LARGER_SIZE = 3;
+    private static final int OF_A_LARGER_SIZE = 4;
 
     /** The sizes that are tried lie at most this part apart. */
     private static final int SIZE_STEP = 16;
@@ -25,16 +28,18 @@ final class FreshGraphs {
 
     private FreshGraphs() {}
 
-    /** Tries for graphs of the domain, the smallest first. Without a family, edits serve for all but the tiny ones. */
+    /** Tries for graphs of the domain, the smallest first. */
     static List<Supplier<Optional<Planarization>>> upTo(int vertices, Sample.Domain domain) {
         List<Family> families =
                 domain.family().isPresent() ? List.of(domain.family().get()) : VARIED;
-        int largest = domain.family().isPresent() ? vertices : Math.min(vertices, LARGEST_TINY);
+        int largest = domain.family().isPresent() ? vertices : Math.min(vertices, LARGEST_OF_ANY_FAMILY);
         List<Supplier<Optional<Planarization>>> tries = new ArrayList<>();
         for (int size = 1; size <= largest; size += 1 + size / SIZE_STEP) {
-            int count = (size <= LARGEST_TINY ? OF_A_TINY_SIZE : OF_A_LARGER_SIZE) / families.size();
+            int ofThisSize = size <= LARGEST_TINY ? OF_A_TINY_SIZE : OF_A_LARGER_SIZE;
             for (Family family : families) {
-                addTries(tries, family, size, family.sizeAtLeast(size) == size ? count : 0, domain.bounds());
+                if (family.sizeAtLeast(size) == size) {
+                    addTries(tries, family, size, ofThisSize / families.size(), domain.bounds());
+                }
             }
         }
         return tries;

@@ -18,11 +18,14 @@ final class Membership {
         Graph graph = edited.graph();
         int vertices = graph.vertexCount();
         int edges = graph.edgeCount();
+        if (family.sizeAtLeast(vertices) != vertices) {
+            return false;
+        }
         if (family.isBiconnected() && !Blocks.of(graph).isBiconnected()) {
             return false;
         }
         return switch (family) {
-            case KITES -> vertices >= 4 && edges == 3 * vertices - 6 + edited.crossingCount();
+            case KITES -> edges == 3 * vertices - 6 + edited.crossingCount();
             case OPTIMAL -> edges == 4 * vertices - 8;
             case ALL_CROSSED -> edges == 2 * edited.crossingCount();
             case CUBIC -> graph.maxDegree() == 3 && isTriconnected(graph);
@@ -30,15 +33,13 @@ final class Membership {
             case IC_PLANAR -> CrossingRule.IC.holdsIn(edited) && !crossesAdjacentEdges(edited);
             case NIC_PLANAR -> CrossingRule.NIC.holdsIn(edited) && !crossesAdjacentEdges(edited);
             case OUTER_1_PLANAR -> hasFaceWithAllVertices(edited) && !crossesAdjacentEdges(edited);
-            case PATH, CUT_VERTICES -> Components.count(graph) == 1 && (family == Family.PATH || hasCutVertex(graph));
+            case PATH -> Components.count(graph) == 1;
+            case CUT_VERTICES ->
+                Components.count(graph) == 1 && !Blocks.of(graph).isBiconnected();
             case COMPONENTS -> Components.count(graph) > 1;
             case QUADRANGLES, HUB, GRID -> false;
             case PLANAR, SERIES_PARALLEL, CYCLE, NESTED, DEEP, NEEDLESS, HIGH_DEGREE, MIXED, THINNED -> true;
         };
-    }
-
-    private static boolean hasCutVertex(Graph connected) {
-        return connected.vertexCount() >= 3 && !Blocks.of(connected).isBiconnected();
     }
 
     private static boolean crossesAdjacentEdges(Planarization embedding) {

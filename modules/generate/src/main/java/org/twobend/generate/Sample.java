@@ -16,20 +16,27 @@ import org.twobend.graph.collect.Sizes;
 /** An input for a drawing method, which can shrink. */
 public record Sample(Planarization embedding, SlopeSet slopes) {
     /**
+     * Up to this size each edit is also tried under another numbering. A fault that depends on positions depends on the
+     * numbers too, so an edit that keeps its cause may still hide it.
+     */
+    private static final int LARGEST_RENUMBERED = 24;
+
+    /**
      * The inputs that were asked for. Shrinking stays inside.
      *
      * @param family present if the graph is of this family, and must remain so
      * @param slopesNeeded how many slopes a graph needs, at least 1
      */
     public record Domain(Bounds bounds, Optional<Family> family, ToIntFunction<Graph> slopesNeeded) {
-        private boolean keeps(Planarization edited) {
-            return bounds.admit(edited) && (family.isEmpty() || Membership.survives(family.get(), edited));
+        private Optional<Planarization> ifKept(Planarization edited) {
+            boolean kept = bounds.admit(edited) && (family.isEmpty() || Membership.survives(family.get(), edited));
+            return kept ? Optional.of(edited) : Optional.empty();
         }
     }
 
     /**
      * The samples one step smaller, lazily and the boldest first: other small graphs, vertices and edges deleted, edges contracted,
-     * crossings undone, spare slopes dropped, slopes simplified. Each has as many slopes to spare as this one, or fewer.
+     * crossings undone, the same under other numbers, spare slopes dropped, slopes simplified. Each has as many slopes to spare as this one, or fewer.
      */
     public Stream<Sample> smaller(Domain domain) {
         return steps(domain).stream().map(Supplier::get).flatMap(Optional::stream);
@@ -82,16 +89,25 @@ public record Sample(Planarization embedding, SlopeSet slopes) {
     private List<Supplier<Optional<Planarization>>> graphSteps(Domain domain) {
         List<Supplier<Optional<Planarization>>> steps =
                 FreshGraphs.upTo(embedding.graph().vertexCount(), domain);
-        for (Consumer<PlanarizationMap> edit : Shrinking.edits(embedding)) {
-            steps.add(() -> Optional.of(edited(edit)).filter(domain::keeps));
+        List<Consumer<PlanarizationMap>> edits = Shrinking.edits(embedding);
+        for (Consumer<PlanarizationMap> edit : edits) {
+            steps.add(() -> domain.ifKept(Numbering.inOrder(edited(edit))));
+        }
+        if (embedding.graph().vertexCount() <= LARGEST_RENUMBERED) {
+            // Which numbering an edit gets must not depend on which steps are tried.
+            Dice seeds = new Dice(0);
+            for (Consumer<PlanarizationMap> edit : edits) {
+                long seed = seeds.seed();
+                steps.add(() -> domain.ifKept(Numbering.shuffled(edited(edit), new Dice(seed))));
+            }
         }
         return steps;
     }
 
-    private Planarization edited(Consumer<PlanarizationMap> edit) {
+    private PlanarizationMap edited(Consumer<PlanarizationMap> edit) {
         PlanarizationMap map = new PlanarizationMap(embedding);
         edit.accept(map);
-        return Numbering.inOrder(map);
+        return map;
     }
 
     private Optional<Sample> ifSmaller(Planarization other, Domain domain, int spare) {

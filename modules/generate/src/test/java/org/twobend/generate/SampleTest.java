@@ -98,6 +98,30 @@ class SampleTest {
         assertEquals(5, smallest.embedding().graph().vertexCount());
     }
 
+    /** As with a fault that depends on positions, only one numbering in four shows it. */
+    @Test
+    void aFaultThatDependsOnTheNumbersShrinksAllTheWay() {
+        for (int seed = 0; seed < 10; seed++) {
+            Planarization smallest = sample(Family.CYCLE.generate(20, seed), BICONNECTED, 0, seed)
+                    .minimize(BICONNECTED, sample -> isLongCycleOfUnluckyNumbers(sample.embedding()))
+                    .embedding();
+            assertEquals(14, smallest.graph().edgeCount(), "seed " + seed);
+        }
+    }
+
+    private static boolean isLongCycleOfUnluckyNumbers(Planarization embedding) {
+        Graph graph = embedding.graph();
+        return graph.vertexCount() >= 14 && graph.source(0) % 2 == 1 && graph.target(0) > graph.source(0);
+    }
+
+    @ParameterizedTest
+    @EnumSource(Family.class)
+    void whatAlwaysFailsShrinksToTheLeastSizeOfItsFamily(Family family) {
+        Sample.Domain domain = new Sample.Domain(Bounds.ANY, Optional.of(family), graph -> 1);
+        Sample smallest = sample(family.generate(12, 1), domain, 0, 1).minimize(domain, sample -> true);
+        assertEquals(family.sizeAtLeast(1), smallest.embedding().graph().vertexCount());
+    }
+
     @Test
     void anUneditedMapKeepsItsNumbers() {
         Planarization embedding = Family.MIXED.generate(50, 3);

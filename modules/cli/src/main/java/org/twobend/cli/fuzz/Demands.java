@@ -47,18 +47,20 @@ record Demands(Template template, Duration timeLimit, Claims given) {
         return given.maxBends().orElse(USUAL_BENDS);
     }
 
-    /** The highest degree for which the method has enough slopes in a fixed set, and any drawing enough in a number. */
+    /** The highest degree for which the claims leave the method enough slopes. */
     int maxDegree(Method method) {
-        long most = given.maxSlopes().isPresent() ? 2L * given.maxSlopes().get() : Bounds.UNBOUNDED;
+        int slopes = given.maxSlopes().orElse(Integer.MAX_VALUE);
         if (given.slopes().isPresent()) {
-            int count = Slopes.parse(given.slopes().get()).size();
-            int served = 0;
-            while (method.slopesNeeded(served + 1) <= count) {
-                served++;
-            }
-            most = Math.min(most, served);
+            slopes = Math.min(slopes, Slopes.parse(given.slopes().get()).size());
         }
-        return (int) Math.max(Bounds.LEAST_DEGREE, Math.min(most, Bounds.UNBOUNDED));
+        if (slopes >= method.slopesNeeded(Scope.LARGEST_OF_A_PROGRAM)) {
+            return Bounds.UNBOUNDED;
+        }
+        int degree = Bounds.LEAST_DEGREE;
+        while (method.slopesNeeded(degree + 1) <= slopes) {
+            degree++;
+        }
+        return degree;
     }
 
     String seconds() {
@@ -67,7 +69,7 @@ record Demands(Template template, Duration timeLimit, Claims given) {
                 .toPlainString();
     }
 
-    /** Such as "at most 1 crossing and 2 bends an edge, on any slopes". */
+    /** Such as "at most 1 crossing and 2 bends an edge, on any slopes, in any embedding". */
     String describe(Method method) {
         StringJoiner text = new StringJoiner(", ");
         text.add("at most " + Words.count(maxCrossings(), "crossing", "crossings") + " and "
@@ -84,7 +86,7 @@ record Demands(Template template, Duration timeLimit, Claims given) {
             text.add("crossing at right angles");
         }
         given.crossingClass().ifPresent(name -> text.add(name + "-planar"));
-        return text.toString();
+        return text.add("in any embedding").toString();
     }
 
     /** The options that make the same demands of one run. */

@@ -117,7 +117,8 @@ public final class FuzzCommand implements Callable<Integer> {
             throw new Refusal("--slopes goes only with --replay or --command");
         }
         Campaign.Plan plan = campaignFlags.plan(RUNS_OF_OUR_OWN, FAILURES_OF_OUR_OWN);
-        Scope scope = scopeFlags.scope(Scope.LARGEST_OF_OUR_OWN, Bounds.UNBOUNDED, ScopeFlags.ruleOf(claims));
+        Scope scope = scopeFlags.scope(
+                Scope.LARGEST_OF_OUR_OWN, Scope.LARGEST_OF_OUR_OWN, Bounds.UNBOUNDED, ScopeFlags.ruleOf(claims));
         Method named = method;
         List<Method> methods =
                 named == null ? Stream.of(Method.values()).filter(scope::suits).toList() : List.of(named);
@@ -144,8 +145,11 @@ public final class FuzzCommand implements Callable<Integer> {
     private int fuzz(Examiner examiner, Method chosen) throws InterruptedException {
         Demands demands = examiner.demands();
         Campaign.Plan plan = campaignFlags.plan(RUNS_OF_A_PROGRAM, 1);
-        Scope scope =
-                scopeFlags.scope(Scope.LARGEST_USUAL, demands.maxDegree(chosen), ScopeFlags.ruleOf(demands.given()));
+        Scope scope = scopeFlags.scope(
+                Scope.LARGEST_USUAL,
+                Scope.LARGEST_OF_A_PROGRAM,
+                demands.maxDegree(chosen),
+                ScopeFlags.ruleOf(demands.given()));
         Target target = new OutsideProgram(
                 trials(List.of(chosen), scope),
                 examiner,

@@ -3,6 +3,7 @@ package org.twobend.cli.fuzz;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import org.twobend.InputDrawing;
 import org.twobend.InputGraph;
 import org.twobend.Method;
 import org.twobend.Twobend;
@@ -44,11 +45,19 @@ record OutsideProgram(Trials trials, Examiner examiner, int maxShrinks, FailureF
         lines.add("  graph:   " + graph + ", with "
                 + FailureFiles.size(finding.graph().planarization().orElseThrow())
                 + (finished ? "" : "; shrinking was cut short"));
-        saveDrawing(finding, files.path(NAME, run, "json")).ifPresent(file -> lines.add("  drawing: " + file));
+        saveDrawing(finding, files.path(NAME, run, "json"))
+                .ifPresent(file -> lines.add("  drawing: " + describe(file)));
         lines.add("  picture: " + savePicture(finding, files.path(NAME, run, "svg")));
         lines.add("  replay it with");
         lines.add("  " + FailureFiles.replay(graph, examiner.demands().options(finding.slopes())));
         files.print(lines);
+    }
+
+    /** A certificate is read more strictly, which surprises one who did not mean to write one. */
+    private static String describe(Path drawing) {
+        return InputDrawing.isCertificate(drawing)
+                ? drawing + ", read as a certificate, since it has a key such as \"slopes\" or \"claims\""
+                : drawing.toString();
     }
 
     /** An earlier campaign's file must not pass for this run's. */

@@ -23,6 +23,7 @@ record Scope(List<Family> named, Bounds bounds) {
     static final String K_PLANE = "k-plane";
     static final int LARGEST_USUAL = 40;
     static final int LARGEST_OF_OUR_OWN = 300;
+    static final int LARGEST_OF_A_PROGRAM = 10_000;
 
     /** These hold most of the paper's cases, so they get half of the runs on top of their share. */
     private static final List<Family> RICH = List.of(Family.NESTED, Family.NESTED, Family.MIXED, Family.SPARSE);
@@ -42,14 +43,18 @@ record Scope(List<Family> named, Bounds bounds) {
 
     /** Refuses a family that would never come up. */
     void requireEachFamily() {
-        named.forEach(family -> new Scope(List.of(family), bounds).pick(Method.COMPACT, 0, new Dice(0)));
+        named.forEach(family -> new Scope(List.of(family), bounds).pick(Method.COMPACT, 0, 0, new Dice(0)));
     }
 
-    /** A 1-plane graph that the method takes, with so many slopes more than it needs. */
-    Input pick(Method method, int spare, Dice dice) {
+    /**
+     * A 1-plane graph that the method takes, with so many slopes more than it needs.
+     *
+     * @param largeShare how often it is larger than usual, where the bounds allow that
+     */
+    Input pick(Method method, int spare, double largeShare, Dice dice) {
         for (int tries = 0; tries < MOST_TRIES; tries++) {
             Family family = dice.pick(families(method, dice));
-            Optional<Planarization> embedding = bounds.generate(family, vertices(dice), dice.seed());
+            Optional<Planarization> embedding = bounds.generate(family, vertices(largeShare, dice), dice.seed());
             if (embedding.isPresent()) {
                 Sample.Domain domain = domain(method, named.isEmpty() ? Optional.empty() : Optional.of(family));
                 return input(family.toString(), embedding.get(), domain, spare, dice);
@@ -59,11 +64,11 @@ record Scope(List<Family> named, Bounds bounds) {
     }
 
     /** A graph for the compact method with several crossings an edge, if the first try is within the scope. */
-    Optional<Input> kPlane(int spare, Dice dice) {
+    Optional<Input> kPlane(int spare, double largeShare, Dice dice) {
         if (!named.isEmpty()) {
             return Optional.empty();
         }
-        Planarization embedding = RandomEmbeddings.kPlane(vertices(dice), dice.between(2, 5), dice.seed());
+        Planarization embedding = RandomEmbeddings.kPlane(vertices(largeShare, dice), dice.between(2, 5), dice.seed());
         return bounds.admit(embedding)
                 ? Optional.of(input(K_PLANE, embedding, domain(Method.COMPACT, Optional.empty()), spare, dice))
                 : Optional.empty();
@@ -99,8 +104,8 @@ record Scope(List<Family> named, Bounds bounds) {
     }
 
     /** Most faults show on small graphs, which are also the cheapest; a tail of larger ones finds the rest. */
-    private int vertices(Dice dice) {
-        if (bounds.maxVertices() > LARGEST_USUAL && dice.chance(0.01)) {
+    private int vertices(double largeShare, Dice dice) {
+        if (bounds.maxVertices() > LARGEST_USUAL && dice.chance(largeShare)) {
             return dice.mostlySmall(LARGEST_USUAL, bounds.maxVertices());
         }
         int usual = dice.chance(0.12) ? dice.between(15, LARGEST_USUAL) : dice.between(1, 7) + dice.below(10);

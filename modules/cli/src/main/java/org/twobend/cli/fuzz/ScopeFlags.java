@@ -13,8 +13,6 @@ import picocli.CommandLine.Option;
 
 /** The options that narrow a campaign's graphs. */
 final class ScopeFlags {
-    private static final int MOST_VERTICES = 10_000;
-
     @Option(
             names = "--family",
             order = 20,
@@ -27,7 +25,8 @@ final class ScopeFlags {
             names = "--max-vertices",
             order = 21,
             paramLabel = "N",
-            description = "Only graphs up to this size. Default: 300, or 40 with --command.")
+            description =
+                    "Only graphs up to this size. Default and most: 300. With --command, 40 by default and at most 10000.")
     private @Nullable Integer maxVertices;
 
     @Option(names = "--max-degree", order = 22, paramLabel = "D", description = "Only graphs with no higher degree.")
@@ -37,11 +36,11 @@ final class ScopeFlags {
         return !families.isEmpty() || maxVertices != null || maxDegree != null;
     }
 
-    /** The scope of these options, whose other arguments are their defaults. */
-    Scope scope(int usualVertices, int usualDegree, CrossingRule crossings) {
+    /** The scope of these options. The usual values are their defaults. */
+    Scope scope(int usualVertices, int mostVertices, int usualDegree, CrossingRule crossings) {
         int vertices = maxVertices == null ? usualVertices : maxVertices;
         int degree = maxDegree == null ? usualDegree : maxDegree;
-        Options.requireRange("--max-vertices", vertices, 1, MOST_VERTICES);
+        Options.requireRange("--max-vertices", vertices, 1, mostVertices);
         Options.requireRange("--max-degree", degree, Bounds.LEAST_DEGREE, Bounds.UNBOUNDED);
         List<Family> named = new ArrayList<>();
         for (String list : families) {

@@ -34,9 +34,13 @@ final class Desk {
                 "-cp",
                 System.getProperty("java.class.path"),
                 Main.class.getName());
-        Path twobend = Files.writeString(bin.resolve("twobend"), "#!/bin/sh\nexec " + Shell.join(java) + " \"$@\"\n");
-        assertTrue(twobend.toFile().setExecutable(true));
-        Files.createSymbolicLink(bin.resolve("python3"), Path.of(PYTHON));
+        install(bin.resolve("twobend"), java);
+        install(bin.resolve("python3"), List.of(PYTHON));
+    }
+
+    private static void install(Path script, List<String> command) throws IOException {
+        Files.writeString(script, "#!/bin/sh\nexec " + Shell.join(command) + " \"$@\"\n");
+        assertTrue(script.toFile().setExecutable(true));
     }
 
     Process start(String text) throws IOException {

@@ -246,6 +246,7 @@ class FuzzCommandTest {
         "--family=path --method=paper, say --method compact",
         "--family=optimal --max-vertices=7, found no graph that is 1-plane",
         "--family=optimal --class=ic --max-vertices=8, found no graph that is IC-plane",
+        "--max-vertices=301, --max-vertices must be at most 300",
         "--max-vertices=2 --method=paper, found no graph that is biconnected",
         "--max-degree=1, --max-degree must be at least 2",
         "--max-bends=1, only with --command",

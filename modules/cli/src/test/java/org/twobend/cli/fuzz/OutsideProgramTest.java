@@ -19,8 +19,10 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.twobend.InputGraph;
+import org.twobend.Method;
 import org.twobend.Slopes;
 import org.twobend.cli.process.Shell;
+import org.twobend.generate.Bounds;
 
 /** Programs that go wrong in each way. They are shell scripts, which get the graph, the drawing and the test's folder. */
 @Timeout(600)
@@ -129,6 +131,28 @@ class OutsideProgramTest {
                 Slopes.parse("-1,0,inf"),
                 Slopes.parse(Files.readString(folder.resolve("slopes")).strip()));
         fuzzTriangle("", "", "", "--slopes=1,0,inf").exits(1).prints(": slopes: ");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"paper, 4, and degree at most 4", "compact, 4, and degree at most 7", "paper, 2000000000, 40 vertices"})
+    void aNumberOfSlopesLeavesTheGraphsThatTheMethodCanDraw(String method, int slopes, String ending) {
+        fuzz("exit 1", "--method=" + method, "--max-slopes=" + slopes, "--max-shrinks=0")
+                .prints(ending + "\nClaims: ");
+    }
+
+    @Test
+    void aCertificateByMistakeIsPointedOut() throws IOException {
+        fuzzTriangle("\"slopes\": [\"0\", \"inf\"], ", "", "").exits(1).prints(".json, read as a certificate");
+    }
+
+    @Test
+    void largeGraphsComeUpInAShortCampaignThatAsksForThem() {
+        Trials trials = new Trials(0, List.of(Method.PAPER), new Scope(List.of(), Bounds.ANY.withMaxVertices(200)));
+        int large = 0;
+        for (int run = 0; run < 100; run++) {
+            large += trials.ofProgram(run).sample().embedding().graph().vertexCount() > 40 ? 1 : 0;
+        }
+        assertTrue(large >= 10, large + " of 100");
     }
 
     @Test
