@@ -38,6 +38,7 @@ record OutsideProgram(Trials trials, Examiner examiner, int maxShrinks, FailureF
                         + FailureFiles.size(input.sample().embedding()) + "; shrinking it");
         Shrinker shrinker = new Shrinker(examiner, first, maxShrinks);
         boolean finished = shrinker.shrink(input);
+        boolean erratic = finished && shrinker.isErratic();
         Examiner.Finding finding = shrinker.smallest();
         Path graph = files.path(NAME, run, "gml");
         InputGraph.writeAll(List.of(finding.graph()), graph);
@@ -48,6 +49,9 @@ record OutsideProgram(Trials trials, Examiner examiner, int maxShrinks, FailureF
         saveDrawing(finding, files.path(NAME, run, "json"))
                 .ifPresent(file -> lines.add("  drawing: " + describe(file)));
         lines.add("  picture: " + savePicture(finding, files.path(NAME, run, "svg")));
+        if (erratic) {
+            lines.add("  note:    a second call did not fail like this; chance or the machine's load may play a part");
+        }
         lines.add("  replay it with");
         lines.add("  " + FailureFiles.replay(graph, examiner.demands().options(finding.slopes())));
         files.print(lines);

@@ -7,7 +7,7 @@ import java.util.concurrent.CancellationException;
 import org.twobend.InputGraph;
 import org.twobend.generate.Sample;
 
-/** Shrinks one failure of an outside program. Calls are dear, so they are counted, and none is made twice. */
+/** Shrinks one failure of an outside program. Calls are dear, so they are counted, and no step makes one twice. */
 final class Shrinker {
     static final int COST_OF_A_HANG = 40;
 
@@ -40,6 +40,19 @@ final class Shrinker {
         return smallest;
     }
 
+    /** Whether one more call on the smallest input ends otherwise. After Ctrl-C there is none. */
+    boolean isErratic() {
+        try {
+            return !isAlike(examiner.examine(smallest.graph(), smallest.slopes()));
+        } catch (CancellationException interrupted) {
+            return false;
+        }
+    }
+
+    private boolean isAlike(Optional<Examiner.Finding> finding) {
+        return finding.isPresent() && finding.get().fault().isLike(smallest.fault());
+    }
+
     private boolean failsAlike(Sample sample) {
         // No run has the empty graph, so a program need not draw it.
         if (sample.embedding().vertexCount() == 0) {
@@ -57,7 +70,7 @@ final class Shrinker {
         Optional<Examiner.Finding> finding = examiner.examine(graph, slopes);
         boolean hung = finding.isPresent() && finding.get().outcome().exitCode().isEmpty();
         budget -= hung ? COST_OF_A_HANG : 1;
-        if (finding.isEmpty() || !finding.get().fault().isLike(smallest.fault())) {
+        if (!isAlike(finding)) {
             return false;
         }
         smallest = finding.get();

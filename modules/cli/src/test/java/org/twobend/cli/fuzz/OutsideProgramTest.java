@@ -171,6 +171,13 @@ class OutsideProgramTest {
     }
 
     @Test
+    void aFailureThatDoesNotRepeatSaysSo() {
+        String note = "a second call did not fail like this";
+        fuzz("mkdir \"$2/once\" && exit 3; exit 4", "--max-vertices=3").exits(1).prints(note);
+        assertFalse(fuzz("exit 3", "--max-vertices=3").exits(1).out().contains(note));
+    }
+
+    @Test
     void aClassAndADegreeHoldForEveryCall() throws IOException {
         fuzz(
                         "cat \"$0\" >>\"$2/seen.gml\"; ! grep -q crossing \"$0\" || exit 9",
