@@ -5,8 +5,8 @@ import java.math.BigInteger;
 /**
  * A pair of integers of any size: a point of the scaled drawing, or a direction.
  *
- * <p>{@link #minus} and the two predicates, {@link #compareTo} and {@link #side}, are each written twice: with BigInteger, which is their
- * definition, and with machine words, for points that are small enough.
+ * <p>{@link #minus} and the two predicates, {@link #compareTo} and {@link #side}, are each written twice: with
+ * BigInteger, which is their definition, and with machine words, for points that are small enough.
  */
 public abstract sealed class Point implements Comparable<Point> {
     /** A number of so many bits lies in [-2^62, 2^62), so the difference of two fits into a long. */

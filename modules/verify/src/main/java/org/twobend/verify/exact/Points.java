@@ -23,6 +23,7 @@ public final class Points extends OrderedRange {
 
     /** Pairs the numbers of two lists of one length. */
     public static Points of(IntegerList xs, IntegerList ys) {
+        if (xs.size() != ys.size()) throw new IllegalArgumentException("a point lacks a coordinate");
         Points points = new Points(xs.size(), xs.allSmall() && ys.allSmall());
         for (int p = 0; p < points.size(); p++) {
             points.setWords(p, xs.word(p), ys.word(p));

@@ -69,27 +69,26 @@ final class Coordinates {
         if (text.length() > MAX_LENGTH) throw json.refusal("a coordinate has over " + MAX_LENGTH + " characters");
         // Most coordinates are short integers, and objects would be slow for millions.
         if (text.isShortInteger()) axis.numerators.add(text.shortInteger());
-        else axis.add(readLong(axis, text));
+        else axis.add(valueOf(text, axis));
     }
 
     /** The ends of a horizontal or a vertical segment share a coordinate, and it may have thousands of digits. */
-    private Fraction readLong(Axis axis, Spelling text) {
+    private Fraction valueOf(Spelling text, Axis axis) {
         if (axis.last != null && text.isSameAs(axis.lastText)) return axis.last;
-        Fraction value = includeInScale(numerals.read(text));
+        Fraction value = numerals.read(text);
+        if (!value.isWhole()) includeInScale(value.denominator());
         axis.last = value;
         text.copyTo(axis.lastText);
         return value;
     }
 
-    private Fraction includeInScale(Fraction value) {
-        BigInteger denominator = value.denominator();
+    private void includeInScale(BigInteger denominator) {
         // Most denominators divide the scale already, and a remainder costs less than a gcd.
-        if (value.isWhole() || scale.mod(denominator).signum() == 0) return value;
+        if (scale.mod(denominator).signum() == 0) return;
         scale = scale.multiply(denominator.divide(denominator.gcd(scale)));
         if (scale.bitLength() > MAX_SCALE_BITS) {
             throw json.refusal("the common denominator has over " + MAX_SCALE_BITS + " bits");
         }
-        return value;
     }
 
     int pointCount() {

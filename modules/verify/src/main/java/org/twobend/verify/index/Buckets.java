@@ -3,7 +3,10 @@ package org.twobend.verify.index;
 import org.checkerframework.checker.index.qual.IndexFor;
 import org.checkerframework.checker.index.qual.SameLen;
 
-/** Sorts numbers by a table of keys, in linear time. Items with the same key keep the order that they are given in. */
+/**
+ * Sorts numbers by a table of keys, in linear time. The given order must hold each item once, and items with the same
+ * key keep it.
+ */
 public final class Buckets {
     /** A digit of more bits would scatter the items over more memory than the cache holds. */
     private static final int MAX_DIGIT_BITS = 22;
@@ -48,6 +51,7 @@ public final class Buckets {
             Range items, @IndexFor("#1") int @SameLen("#1") [] order, long @SameLen("#1") [] wordOf) {
         long least = Long.MAX_VALUE;
         for (long word : wordOf) least = Math.min(least, word);
+        // A difference from the least word is read without a sign, so it cannot overflow.
         long bitsInUse = 0;
         for (long word : wordOf) bitsInUse |= word - least;
 

@@ -109,4 +109,11 @@ class PointTest {
                 assertIs(given.get(i).x(), given.get(i).y(), sorted.get(i));
         }
     }
+
+    @Test
+    void aCoordinateWithoutItsPartnerIsNotDropped() {
+        IntegerList ys = new IntegerList();
+        ys.add(1);
+        assertThrows(IllegalArgumentException.class, () -> Points.of(new IntegerList(), ys));
+    }
 }
