@@ -93,9 +93,10 @@ public final class Certifier {
         Task<Boolean> writing = new Task<>(() -> {
             try (OutputStream toChecker = new BufferedOutputStream(Channels.newOutputStream(pipe.sink()), PIPE_BYTES)) {
                 if (copy.isPresent()) {
-                    copy.get()
-                            .fill(file -> candidate.writeCertificate(
-                                    new Tee(new DigestOutputStream(file, digest), toChecker)));
+                    copy.get().fill(file -> {
+                        OutputStream kept = new DigestOutputStream(file, digest);
+                        candidate.writeCertificate(new Tee(kept, toChecker));
+                    });
                 } else {
                     candidate.writeCertificate(toChecker);
                 }

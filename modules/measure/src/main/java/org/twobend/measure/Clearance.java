@@ -111,7 +111,7 @@ final class Clearance {
                 || lattice.leastSquare(tree.x(to) - tree.x(from), tree.y(to) - tree.y(from)) < roughSquare;
     }
 
-    /** Takes what {@link Distance#or} makes of the best distance. */
+    /** The new best distance, which is mostly the old one. */
     private void take(Distance least) {
         if (!least.equals(best)) {
             best = least;
@@ -216,7 +216,7 @@ final class Clearance {
                 if (place == to) {
                     measureLength();
                 } else if (place != from && overlaps(px, py, px, py) && nearBox(px, py) && nearLine(px, py, px, py)) {
-                    take(best.orTo(exact(px, py), exact(x, y), exact(x + dx, y + dy), direction()));
+                    take(best.minToSegment(exact(px, py), exact(x, y), exact(x + dx, y + dy), direction()));
                 }
             }
         }
@@ -264,7 +264,7 @@ final class Clearance {
         private void measureLength() {
             if (!xs.keysAreValues() || (double) dx * dx + (double) dy * dy < roughSquare) {
                 Point vector = exact(x + dx, y + dy).minus(exact(x, y));
-                take(best.or(vector.x(), vector.y(), ONE));
+                take(best.min(vector.x(), vector.y(), ONE));
             }
         }
     }

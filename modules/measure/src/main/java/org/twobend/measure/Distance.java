@@ -9,6 +9,7 @@ import org.twobend.graph.Point;
 record Distance(BigInteger numerator, BigInteger denominator) {
     static final Distance INFINITE = new Distance(BigInteger.ONE, BigInteger.ZERO);
 
+    /** On a lattice most near points tie with the best, and this factor rules them out cheaply. */
     private static final double TIE = 1 - 1e-13;
 
     /** By how much sums of bit lengths can misjudge which of two products of squares is greater. */
@@ -35,28 +36,28 @@ record Distance(BigInteger numerator, BigInteger denominator) {
     }
 
     /** √((a² + b²) / divisor) if that is positive and less than this; else this. */
-    Distance or(BigInteger a, BigInteger b, BigInteger divisor) {
+    Distance min(BigInteger a, BigInteger b, BigInteger divisor) {
         boolean isLess = (a.signum() != 0 || b.signum() != 0) && exceeds(a, b, divisor);
         return isLess ? new Distance(a.pow(2).add(b.pow(2)), divisor) : this;
     }
 
     /** The same for the distance from a point to a segment. The direction is any vector along it, from its start. */
-    Distance orTo(Point point, Point start, Point end, Point direction) {
+    Distance minToSegment(Point point, Point start, Point end, Point direction) {
         Point fromStart = point.minus(start);
         if (dot(direction, fromStart).signum() <= 0) {
-            return or(fromStart.x(), fromStart.y(), BigInteger.ONE);
+            return min(fromStart.x(), fromStart.y(), BigInteger.ONE);
         }
         Point fromEnd = point.minus(end);
         return dot(direction, fromEnd).signum() >= 0
-                ? or(fromEnd.x(), fromEnd.y(), BigInteger.ONE)
-                : or(direction.cross(fromStart), BigInteger.ZERO, dot(direction, direction));
+                ? min(fromEnd.x(), fromEnd.y(), BigInteger.ONE)
+                : min(direction.cross(fromStart), BigInteger.ZERO, dot(direction, direction));
     }
 
     static BigInteger dot(Point one, Point other) {
         return one.x().multiply(other.x()).add(one.y().multiply(other.y()));
     }
 
-    /** A square that is a little less than this length's. On a lattice most near points tie with the best, and this rules them out cheaply. */
+    /** A little less than this length's square, by more than floating point errs. */
     double roughSquare() {
         return numerator.doubleValue() / denominator.doubleValue() * TIE;
     }

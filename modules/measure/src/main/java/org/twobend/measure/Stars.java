@@ -24,7 +24,7 @@ final class Stars {
             Point centre = drawing.position(vertex);
             for (Point tip : tips) {
                 for (Point other : tips) {
-                    least = least.orTo(other, centre, tip, tip.minus(centre));
+                    least = least.minToSegment(other, centre, tip, tip.minus(centre));
                 }
             }
         }
@@ -37,8 +37,8 @@ final class Stars {
         int dart = drawing.graph().firstDart(vertex);
         for (; dart != NONE && tips.size() < POINTS; dart = drawing.graph().nextOrNone(dart)) {
             int edge = drawing.graph().edge(dart);
-            tips.add(drawing.point(
-                    drawing.pointAlong(edge, drawing.graph().isForward(dart) ? 1 : drawing.bendCount(edge))));
+            int step = drawing.graph().isForward(dart) ? 1 : drawing.bendCount(edge);
+            tips.add(drawing.point(drawing.pointAlong(edge, step)));
         }
         return tips;
     }
