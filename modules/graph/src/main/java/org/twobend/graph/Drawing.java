@@ -110,13 +110,16 @@ public final class Drawing {
     /** Takes the vertices' points in order, and then for each edge in order {@link #startEdge} and its bends. */
     public static final class Builder {
         private final Graph graph;
-        private BigInts xs = new BigInts();
-        private BigInts ys = new BigInts();
+        private BigInts xs;
+        private BigInts ys;
         private Ints starts;
 
         /** Starts with no point. */
         public Builder(Graph graph) {
             this.graph = graph;
+            int pointsWithTwoBends = graph.vertexCount() + graph.darts.size();
+            xs = BigInts.withRoom(pointsWithTwoBends);
+            ys = BigInts.withRoom(pointsWithTwoBends);
             starts = Ints.withRoom(graph.edgeCount());
         }
 

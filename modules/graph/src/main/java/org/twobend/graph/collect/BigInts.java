@@ -7,6 +7,13 @@ public final class BigInts {
     private Longs words = new Longs();
     private Items<BigInteger> wide = new Items<>();
 
+    /** An empty list that takes so many words without being copied. */
+    public static BigInts withRoom(int room) {
+        BigInts list = new BigInts();
+        list.words = Longs.withRoom(room);
+        return list;
+    }
+
     /** Whether every element fits a {@code long}. */
     public boolean fitsWords() {
         return wide.size() == 0;

@@ -18,6 +18,13 @@ public final class Longs {
         this.size = size;
     }
 
+    /** An empty list that takes so many elements without being copied. */
+    public static Longs withRoom(int room) {
+        Longs list = new Longs(room);
+        list.size = 0;
+        return list;
+    }
+
     public int size() {
         return size;
     }
