@@ -15,12 +15,12 @@
     <dependency>
       <groupId>org.twobend</groupId>
       <artifactId>twobend-api</artifactId>
-      <version>1.0.0</version>
+      <version>1.1.0</version>
     </dependency>
     <dependency>
       <groupId>org.twobend</groupId>
       <artifactId>twobend-jgrapht</artifactId>
-      <version>1.0.0</version>
+      <version>1.1.0</version>
     </dependency>
   </dependencies>
 

@@ -41,7 +41,7 @@ class VerifyRefutationTest {
         Run piped = Run.withInput(Files.readString(EXAMPLE), "verify", "-", "--json");
         assertEquals(line.get("refutation_sha256"), piped.exits(0).line().get("refutation_sha256"));
         Run renamed = Run.of("verify", Files.copy(EXAMPLE, folder.resolve("proof.txt")));
-        assertTrue(renamed.exits(0).out().contains("certified by twobend-verify 1.0.0: not-1-planar, by clauses"));
+        assertTrue(renamed.exits(0).out().contains("certified by twobend-verify 1.1.0: not-1-planar, by clauses"));
     }
 
     @Test

@@ -13,7 +13,7 @@ import org.twobend.verify.claim.Rejection;
  */
 public final class Checker {
     /** The checker's version. */
-    public static final String VERSION = "1.0.0";
+    public static final String VERSION = "1.1.0";
 
     /** The two ways to find contacts. They give the same status. */
     public enum Search {

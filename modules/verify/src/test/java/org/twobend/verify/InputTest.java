@@ -67,7 +67,7 @@ class InputTest {
                         "",
                         message,
                         claims,
-                        "1.0.0",
+                        "1.1.0",
                         "",
                         3,
                         1,
@@ -283,7 +283,7 @@ class InputTest {
     void textFromACertificateStaysText() {
         String target = "\"target\": \"b\"";
         assertEquals(
-                "refused by twobend-verify 1.0.0: no vertex has the id \"é<U+001B>[2J<U+000A><U+009B><U+202E><U+2028>$1\"",
+                "refused by twobend-verify 1.1.0: no vertex has the id \"é<U+001B>[2J<U+000A><U+009B><U+202E><U+2028>$1\"",
                 check(target, "'target': 'é\\u001b[2J\\n\\u009b\\u202e\\u2028$1'")
                         .toString());
         String sixty = "x".repeat(60);

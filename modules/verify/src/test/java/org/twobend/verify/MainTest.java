@@ -34,17 +34,17 @@ class MainTest {
         String k6 = Trees.VERIFICATION
                 .resolve("refutations/certified/nic-k6-by-count.refutation")
                 .toString();
-        assertRun(0, k6 + ": certified by twobend-verify 1.0.0: not-nic-planar, by an edge count", "", GOOD, k6);
+        assertRun(0, k6 + ": certified by twobend-verify 1.1.0: not-nic-planar, by an edge count", "", GOOD, k6);
         assertRun(1, "graph: line 4: the input has no vertex \"1\"", "0 2", "--graph", "-", k6);
-        assertRun(1, "-: rejected by twobend-verify 1.0.0: proof: ", "twobend-refutation 1\nclass ic", "-");
+        assertRun(1, "-: rejected by twobend-verify 1.1.0: proof: ", "twobend-refutation 1\nclass ic", "-");
         assertRun(2, "no claim about a drawing", "", "--class", "nic", k6);
         assertRun(2, "the proved checker takes only drawings", "", "--proved", k6);
     }
 
     @Test
     void aBatchExitsWithItsHighestCode() {
-        assertRun(0, "-: certified by twobend-verify 1.0.0: one-planar", InputTest.VALID, GOOD, "-");
-        assertRun(1, BAD + ": rejected by twobend-verify 1.0.0: one-planar: edge", "", BAD, GOOD);
+        assertRun(0, "-: certified by twobend-verify 1.1.0: one-planar", InputTest.VALID, GOOD, "-");
+        assertRun(1, BAD + ": rejected by twobend-verify 1.1.0: one-planar: edge", "", BAD, GOOD);
         assertRun(2, "-: refused by", "{", "-", BAD);
         assertRun(2, "no<U+001B>file: refused: cannot read", "", "no\u001bfile", GOOD);
     }
@@ -83,7 +83,7 @@ class MainTest {
         assertRun(2, "--class takes ic or nic", "", GOOD, "--class", "fan");
         assertRun(2, "--slopes: the slope \"1.0\" is repeated", "", GOOD, "--slopes", "1,1.0");
         assertRun(0, "Usage", "", "--help");
-        assertRun(0, "twobend-verify 1.0.0", "", "--version");
+        assertRun(0, "twobend-verify 1.1.0", "", "--version");
     }
 
     @Test

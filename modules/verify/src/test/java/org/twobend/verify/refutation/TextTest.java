@@ -30,7 +30,7 @@ class TextTest {
 
     private static void assertRefused(String start, RefutationVerdict verdict) {
         assertEquals(Status.REFUSED, verdict.status(), verdict::toString);
-        assertTrue(verdict.toString().startsWith("refused by twobend-verify 1.0.0: " + start), verdict::toString);
+        assertTrue(verdict.toString().startsWith("refused by twobend-verify 1.1.0: " + start), verdict::toString);
     }
 
     /** A semicolon is a line feed, and @ the first two lines. */
