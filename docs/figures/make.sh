@@ -23,7 +23,6 @@ done
 ./twobend figure testdata/figure/square.dot --slopes 0,5/13,1,13/5,inf,-13/5,-1,-5/13 -o docs/figures/square-input.svg
 
 draw k6-colours k6.gml --method paper --effort 10 --slopes 0,1,inf,-2,-1 --paper-colours
-draw readme petersen.dot --method paper --effort 10
 
 draw compact-k6 k6.gml --method compact --no-tidy
 draw compact-diamond compact/diamond.gml --method compact --no-tidy --slopes 0,2,-2

@@ -23,9 +23,9 @@ import picocli.CommandLine.Option;
                 + "%nA graph that has none gets a certified refutation.",
         footer = "%nExamples:"
                 + "%n  twobend embed petersen.dot -o petersen.gml"
-                + "%n  nauty-geng -C 8 | twobend embed - --json --refutations no"
+                + "%n  nauty-geng -C 8 | twobend embed - --json --refutations proofs"
                 + "%n  twobend embed hard.dot -o hard.cnf; cadical hard.cnf hard.drat"
-                + "%n  twobend embed hard.dot --cnf hard.cnf --drat hard.drat --refutations no")
+                + "%n  twobend embed hard.dot --cnf hard.cnf --drat hard.drat --refutations proofs")
 final class EmbedCommand extends GraphCommand {
     private static final String GML = "gml";
     private static final String CNF = "cnf";
